@@ -1,0 +1,62 @@
+package automaton
+
+import (
+	"cmp"
+	"slices"
+)
+
+// builder collects states and transitions in any order.
+type builder struct {
+	alphabet    []string
+	start       []State
+	accept      []bool
+	transitions []Transition
+}
+
+func (b *builder) addState() State {
+	b.accept = append(b.accept, false)
+	return State(len(b.accept) - 1)
+}
+
+func (b *builder) addMove(from State, symbol Symbol, to State) {
+	b.transitions = append(b.transitions, Transition{from, symbol, to})
+}
+
+// machine groups the transitions by state with a counting sort.
+func (b *builder) machine() *Machine {
+	n := len(b.accept)
+	first := make([]int32, n+2)
+	for _, t := range b.transitions {
+		first[t.From+2]++
+	}
+	for s := 2; s < len(first); s++ {
+		first[s] += first[s-1]
+	}
+	moves := make([]Move, len(b.transitions))
+	for _, t := range b.transitions {
+		moves[first[t.From+1]] = Move{t.Symbol, t.To}
+		first[t.From+1]++
+	}
+	kept := 0
+	for s := range n {
+		row := moves[first[s]:first[s+1]]
+		if len(row) > 1 {
+			slices.SortFunc(row, compareMoves)
+			row = slices.Compact(row)
+		}
+		first[s] = int32(kept)
+		kept += copy(moves[kept:], row)
+	}
+	first[n] = int32(kept)
+	return &Machine{
+		alphabet: b.alphabet,
+		first:    first[:n+1],
+		moves:    moves[:kept],
+		start:    slices.Compact(slices.Sorted(slices.Values(b.start))),
+		accept:   b.accept,
+	}
+}
+
+func compareMoves(a, b Move) int {
+	return cmp.Or(int(a.Symbol-b.Symbol), int(a.To-b.To))
+}

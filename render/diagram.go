@@ -1,0 +1,67 @@
+package render
+
+import "kleene/automaton"
+
+// Diagram is what a state diagram shows, before anything has a place.
+// It has at most one edge from one node to another.
+type Diagram struct {
+	// Title and Description are plain text for screen readers and metadata.
+	Title, Description string
+	Nodes              []Node
+	Edges              []Edge
+	Groups             []Group
+	// Signs says that labels carry − and + in place of start arrows and rings.
+	Signs bool
+	// Parts, unless nil, is the expression that the nodes were built from.
+	// Its states index Nodes.
+	Parts []automaton.Part
+	// Arrangement says how Node.At is meant.
+	Arrangement Arrangement
+}
+
+// Arrangement is who decides where the nodes go.
+type Arrangement uint8
+
+// The arrangements. In Node.At, X grows to the right and Y downwards.
+const (
+	Free     Arrangement = iota // the layout decides
+	OnGrid                      // At is a column and a row; the layout places nodes without one
+	Sketched                    // At is where the author drew the node, at any scale
+	Levels                      // a tree drawn downwards: At.Y is the level, At.X the order in it
+)
+
+// Node is a state, or a piece of text that is placed like one.
+type Node struct {
+	// Name is distinct, and becomes the node's identifier where a format has them.
+	Name          string
+	Label         Text
+	Start, Accept bool
+	// Bare nodes have no circle: a tree's margin, or the mark of a dead branch.
+	Bare bool
+	Look Look
+	At   *Point
+}
+
+// Edge is an arrow between two of a diagram's nodes. Its label may be empty.
+type Edge struct {
+	From, To int
+	Label    Text
+	Look     Look
+}
+
+// Group is a labelled box around some nodes. Groups do not overlap.
+type Group struct {
+	Label Text
+	Nodes []int
+}
+
+// Look is how a node or an edge stands out.
+type Look uint8
+
+// The looks.
+const (
+	Normal Look = iota
+	Marked      // new in this frame, live, or picked by the user
+	Dotted      // a dead state, or something on its way out
+	Hidden      // keeps its room but is not drawn
+)
