@@ -1,6 +1,6 @@
 module kleene
 
-go 1.26.8
+go 1.26.0
 
 require (
 	codeberg.org/go-fonts/latin-modern v0.5.0 // indirect

@@ -1,0 +1,41 @@
+// Package testenv tells tests what the machine that runs them has.
+package testenv
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"testing"
+)
+
+// Need skips the test if a program is missing, or fails it when CI is set.
+func Need(tb testing.TB, programs ...string) {
+	tb.Helper()
+	for _, program := range programs {
+		if _, err := exec.LookPath(program); err == nil {
+			continue
+		}
+		if os.Getenv("CI") != "" {
+			tb.Fatalf("%s is not installed, and CI must run this test", program)
+		}
+		tb.Skipf("%s is not installed", program)
+	}
+}
+
+// Root returns the top folder of the project.
+func Root() string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..")
+}
+
+// Shared returns a path in the folder of public files that may lie beside the
+// project, and skips the test if it is not there.
+func Shared(tb testing.TB, path string) string {
+	tb.Helper()
+	full := filepath.Join(Root(), "..", "shared", path)
+	if _, err := os.Stat(full); err != nil {
+		tb.Skipf("../shared/%s is not there", path)
+	}
+	return full
+}
