@@ -1,0 +1,199 @@
+package picture
+
+import (
+	"slices"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"kleene/render"
+)
+
+// TeX's measures for a formula in a line of text, in units of em.
+const (
+	scriptSize      = 700
+	subscriptDrop   = 150
+	stackedDrop     = 247 // of a subscript under a superscript
+	superscriptRise = 363
+	scriptSpace     = 46
+	thinSpace       = 167
+	mediumSpace     = 222
+)
+
+// line is a Text that has been set. It starts at 0 on the baseline, in units of em.
+type line struct {
+	glyphs               []setGlyph
+	width, height, depth int
+	missing              []rune
+}
+
+type setGlyph struct {
+	*glyph
+	x, y, size int
+}
+
+// Measure returns the size that text has in every picture format.
+// Like everything in this package, it may be called from many goroutines.
+func Measure(text render.Text) render.Extent {
+	l := typeset(text)
+	return render.Extent{Width: inPoints(l.width), Height: inPoints(l.height), Depth: inPoints(l.depth)}
+}
+
+// Missing returns, in order, the characters of a diagram's labels that no font
+// has. SVG, PDF and PNG draw a box for each.
+func Missing(diagram *render.Diagram) []rune {
+	var missing []rune
+	for _, node := range diagram.Nodes {
+		missing = append(missing, typeset(node.Label).missing...)
+	}
+	for _, edge := range diagram.Edges {
+		missing = append(missing, typeset(edge.Label).missing...)
+	}
+	for _, group := range diagram.Groups {
+		missing = append(missing, typeset(group.Label).missing...)
+	}
+	slices.Sort(missing)
+	return slices.Compact(missing)
+}
+
+func inPoints(units int) float64 { return float64(units) * render.FontSize / em }
+
+func typeset(text render.Text) *line {
+	l := &line{}
+	for rest := text; len(rest) > 0; {
+		scripts := slices.IndexFunc(rest, func(s render.Span) bool { return s.Script == render.Baseline })
+		switch {
+		case scripts == 0:
+			l.addBase(rest[0], len(rest) < len(text), len(rest) > 1 && rest[1].Script == render.Baseline)
+			scripts = 1
+		case scripts < 0:
+			scripts = len(rest)
+			fallthrough
+		default:
+			l.addScripts(rest[:scripts])
+		}
+		rest = rest[scripts:]
+	}
+	return l
+}
+
+// addBase sets a span on the baseline. As in TeX, a sign that is not between
+// two things gets no space.
+func (l *line) addBase(span render.Span, preceded, followed bool) {
+	before, after := 0, 0
+	switch {
+	case span.Style == render.Operator && preceded && followed:
+		before, after = mediumSpace, mediumSpace
+	case span.Style == render.Separator && followed:
+		after = thinSpace
+	}
+	l.width = l.addSpan(span, l.width+before, 0, em) + after
+}
+
+// addScripts sets the scripts of the last glyph. A subscript tucks in under a
+// slanted letter, and a superscript stands over it.
+func (l *line) addScripts(spans []render.Span) {
+	low, high, drop := l.width, l.width, subscriptDrop
+	if n := len(l.glyphs); n > 0 {
+		low -= l.glyphs[n-1].italic
+	}
+	if slices.ContainsFunc(spans, func(s render.Span) bool { return s.Script == render.Superscript }) {
+		drop = stackedDrop
+	}
+	end := low
+	for _, span := range spans {
+		if span.Script == render.Subscript {
+			low = l.addSpan(span, low, -drop, scriptSize)
+			end = max(end, low)
+		} else {
+			high = l.addSpan(span, high, superscriptRise, scriptSize)
+			end = max(end, high)
+		}
+	}
+	l.width = end + scriptSpace
+}
+
+// addSpan sets a span from x and returns where it ends.
+func (l *line) addSpan(span render.Span, x, y, size int) int {
+	scaled := func(units int) int { return units * size / em }
+	isWord := span.Style == render.Italic || span.Style == render.Upright
+	var last *glyph
+	for _, r := range norm.NFC.String(span.Text) {
+		g := findGlyph(r, span.Style, size != em)
+		if g == nil {
+			g = missingGlyph()
+			l.missing = append(l.missing, r)
+		}
+		if isWord && last != nil {
+			x += scaled(kerning(last, g))
+		}
+		l.glyphs = append(l.glyphs, setGlyph{g, x, y, size})
+		l.height, l.depth = max(l.height, y+scaled(g.top)), max(l.depth, -y-scaled(g.bottom))
+		x += scaled(g.advance)
+		if !isWord {
+			x += scaled(g.italic)
+		}
+		last = g
+	}
+	if last != nil && last.face != mathFace() {
+		x += scaled(max(0, last.right-last.advance))
+	}
+	return x
+}
+
+// findGlyph returns the glyph for a character in a style, or nil.
+func findGlyph(r rune, style render.Style, script bool) *glyph {
+	if !unicode.IsGraphic(r) {
+		return nil
+	}
+	if form := mathForm(r, style); form != r {
+		return mathFace().find(form, script)
+	}
+	faces := []func() *face{mathFace, fallbackFace, italicFace}
+	if slants(r, style) {
+		faces = []func() *face{italicFace, mathFace, fallbackItalicFace}
+	}
+	for _, f := range faces {
+		if g := f().find(r, script); g != nil {
+			return g
+		}
+	}
+	return nil
+}
+
+func slants(r rune, style render.Style) bool {
+	if !unicode.IsLetter(r) || unicode.Is(unicode.Greek, r) {
+		return style == render.Italic && unicode.IsDigit(r)
+	}
+	return style == render.Math || style == render.Italic
+}
+
+// mathForm returns the character that TeX would show for r in a formula.
+func mathForm(r rune, style render.Style) rune {
+	isWord := style == render.Italic || style == render.Upright
+	switch {
+	case 'α' <= r && r <= 'ω':
+		return '𝛼' + r - 'α'
+	case r == 'ϵ':
+		return '𝜖'
+	case r == 'ϕ':
+		return '𝜙'
+	case r == 'ϑ':
+		return '𝜗'
+	case isWord:
+		return r
+	case r == 'h':
+		return 'ℎ' // Unicode had this one before it had the rest
+	case 'a' <= r && r <= 'z':
+		return '𝑎' + r - 'a'
+	case 'A' <= r && r <= 'Z':
+		return '𝐴' + r - 'A'
+	case r == '-':
+		return '−'
+	case r == '*':
+		return '∗'
+	case r == '\'':
+		return '′'
+	}
+	return r
+}
