@@ -19,7 +19,7 @@ func (b *builder) addState() State {
 }
 
 func (b *builder) addMove(from State, symbol Symbol, to State) {
-	b.transitions = append(b.transitions, Transition{from, symbol, to})
+	b.transitions = append(room(b.transitions, 1), Transition{from, symbol, to})
 }
 
 // machine groups the transitions by state with a counting sort.
@@ -29,9 +29,7 @@ func (b *builder) machine() *Machine {
 	for _, t := range b.transitions {
 		first[t.From+2]++
 	}
-	for s := 2; s < len(first); s++ {
-		first[s] += first[s-1]
-	}
+	accumulate(first)
 	moves := make([]Move, len(b.transitions))
 	for _, t := range b.transitions {
 		moves[first[t.From+1]] = Move{t.Symbol, t.To}
