@@ -1,30 +1,6 @@
 package picture
 
-import (
-	"math"
-
-	"kleene/render"
-)
-
-type point = render.Point
-
-// All multiplication of coordinates goes through scale and dot. Their
-// conversions forbid the fused multiply-add that some processors would round
-// differently. Square roots are exact everywhere; sines are not, so none is taken.
-
-func scale(p point, factor float64) point {
-	return point{X: float64(p.X * factor), Y: float64(p.Y * factor)}
-}
-
-func dot(p, q point) float64 { return float64(p.X*q.X) + float64(p.Y*q.Y) }
-
-func add(p, q point) point { return point{X: p.X + q.X, Y: p.Y + q.Y} }
-
-func sub(p, q point) point { return point{X: p.X - q.X, Y: p.Y - q.Y} }
-
-func between(p, q point, t float64) point { return add(p, scale(sub(q, p), t)) }
-
-func length(p point) float64 { return math.Sqrt(dot(p, p)) }
+import "kleene/render"
 
 // path is an outline or a line in several pieces.
 type path []contour
@@ -63,4 +39,60 @@ func polygon(corners ...point) path {
 		c.lineTo(corner)
 	}
 	return path{c}
+}
+
+func polyline(from, to point) contour {
+	c := contour{start: from}
+	c.lineTo(to)
+	return c
+}
+
+// roundedBox returns a rectangle whose corners are quarter circles.
+func roundedBox(box render.Rect, radius float64) path {
+	const pull = 0.5523 // makes a cubic curve closest to a quarter circle
+	corners := []point{box.Max, {X: box.Min.X, Y: box.Max.Y}, box.Min, {X: box.Max.X, Y: box.Min.Y}}
+	heading := point{Y: radius}
+	c := contour{start: sub(box.Max, heading), closed: true}
+	for _, corner := range corners {
+		from, to := sub(corner, heading), add(corner, leftOf(heading))
+		if length(sub(from, c.end())) > 0.01 {
+			c.lineTo(from)
+		}
+		c.curveTo(between(from, corner, pull), between(to, corner, pull), to)
+		heading = leftOf(heading)
+	}
+	return path{c}
+}
+
+func circle(centre point, radius float64) path {
+	return roundedBox(grow(render.Rect{Min: centre, Max: centre}, radius), radius)
+}
+
+// mapped returns a copy of the path with every point moved.
+func (p path) mapped(move func(point) point) path {
+	moved := make(path, len(p))
+	for i, c := range p {
+		moved[i] = contour{move(c.start), make([]segment, len(c.segments)), c.closed}
+		for j, s := range c.segments {
+			moved[i].segments[j] = segment{move(s.control1), move(s.control2), move(s.end), s.straight}
+		}
+	}
+	return moved
+}
+
+// flatten returns points along the contour that are at most a step apart.
+func (c *contour) flatten(step float64) []point {
+	points := []point{c.start}
+	for _, s := range c.segments {
+		curve := bezier{points[len(points)-1], s.control1, s.control2, s.end}
+		pieces := int(curve.hullLength()/step) + 1
+		if !s.straight {
+			pieces += 3
+		}
+		for i := 1; i < pieces; i++ {
+			points = append(points, curve.at(float64(i)/float64(pieces)))
+		}
+		points = append(points, s.end)
+	}
+	return points
 }

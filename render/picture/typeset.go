@@ -197,3 +197,16 @@ func mathForm(r rune, style render.Style) rune {
 	}
 	return r
 }
+
+// lean is how far, in points, the middle of the ink lies to the right of the
+// middle of the line. The eye centres the ink, not the spaces around it.
+func (l *line) lean() float64 {
+	if len(l.glyphs) == 0 {
+		return 0
+	}
+	left, right := l.width, 0
+	for _, g := range l.glyphs {
+		left, right = min(left, g.x+g.left*g.size/em), max(right, g.x+g.right*g.size/em)
+	}
+	return inPoints((left + right - l.width) / 2)
+}

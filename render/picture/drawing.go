@@ -1,0 +1,144 @@
+package picture
+
+import (
+	"image/color"
+	"math"
+
+	"kleene/render"
+)
+
+// The measures of a drawing, in points.
+const (
+	margin      = 1.5 // keeps thick lines and softened pixels inside the crop
+	groupCorner = 4
+)
+
+// drawing is a figure reduced to what SVG, PDF and PNG all paint, in order:
+// fills, then strokes, then labels.
+type drawing struct {
+	palette
+	bounds  render.Rect // a whole number of points wide and high
+	fills   []fill
+	strokes []stroke
+	labels  []label
+}
+
+type fill struct {
+	path   path
+	colour color.RGBA
+}
+
+type stroke struct {
+	path path
+	pen  pen
+}
+
+type label struct {
+	*line
+	origin point // where the baseline starts
+	colour color.RGBA
+}
+
+func newDrawing(figure *render.Figure, theme Theme) (*drawing, error) {
+	if err := figure.Check(); err != nil {
+		return nil, err
+	}
+	d := &drawing{palette: theme.palette()}
+	diagram := figure.Diagram
+	for i, group := range diagram.Groups {
+		placed := figure.Groups[i]
+		d.strokes = append(d.strokes, stroke{roundedBox(placed.Box, groupCorner), pen{colour: d.faint, width: groupWidth}})
+		d.addLabel(typeset(group.Label), placed.Label, d.ink)
+	}
+	for i, node := range diagram.Nodes {
+		if node.Look != render.Hidden {
+			d.addNode(figure, i)
+		}
+	}
+	for i, edge := range diagram.Edges {
+		if edge.Look != render.Hidden {
+			with := d.pen(edge.Look)
+			d.addArrow(beziers(figure.Edges[i].Curve), with)
+			d.addLabel(typeset(edge.Label), figure.Edges[i].Label, with.colour)
+		}
+	}
+	d.crop(figure.Bounds)
+	return d, nil
+}
+
+func (d *drawing) addNode(figure *render.Figure, index int) {
+	node, placed := figure.Diagram.Nodes[index], figure.Nodes[index]
+	with, text := d.pen(node.Look), typeset(node.Label)
+	textColour := with.colour
+	if !node.Bare {
+		innermost := circle(placed.Centre, figure.Radius)
+		d.strokes = append(d.strokes, stroke{innermost, with})
+		if node.Accept && !figure.Diagram.Signs {
+			innermost = circle(placed.Centre, figure.Radius-render.RingGap)
+			d.strokes = append(d.strokes, stroke{innermost, with})
+		}
+		if node.Look == render.Marked {
+			d.fills = append(d.fills, fill{innermost, d.markFill})
+			textColour = d.ink
+		}
+	}
+	if node.Start && !figure.Diagram.Signs {
+		side := direction(placed.StartFrom)
+		tip := add(placed.Centre, scale(side, figure.Radius))
+		tail := add(tip, scale(side, render.StartLength))
+		d.addArrow([]bezier{{tail, between(tail, tip, 1.0/3), between(tail, tip, 2.0/3), tip}}, with)
+	}
+	d.addLabel(text, sub(placed.Centre, point{X: text.lean()}), textColour)
+}
+
+// addLabel puts the middle of a line's extent at a place.
+func (d *drawing) addLabel(text *line, centre point, colour color.RGBA) {
+	if len(text.glyphs) > 0 {
+		half := scale(point{X: inPoints(text.width), Y: inPoints(text.height - text.depth)}, 0.5)
+		d.labels = append(d.labels, label{text, sub(centre, half), colour})
+	}
+}
+
+// crop sets the bounds from the figure's own, so that frames which share
+// theirs come out alike, and widens them only for ink that would be cut off.
+func (d *drawing) crop(bounds render.Rect) {
+	bounds = grow(bounds, margin)
+	include := func(p path, by float64) {
+		for _, c := range p {
+			bounds = union(bounds, grow(boxAround(c.flatten(4)), by))
+		}
+	}
+	for _, f := range d.fills {
+		include(f.path, 0)
+	}
+	for _, s := range d.strokes {
+		include(s.path, s.pen.width/2)
+	}
+	for _, l := range d.labels {
+		bounds = union(bounds, render.Rect{
+			Min: sub(l.origin, point{Y: inPoints(l.depth)}),
+			Max: add(l.origin, point{X: inPoints(l.width), Y: inPoints(l.height)}),
+		})
+	}
+	size := sub(bounds.Max, bounds.Min)
+	whole := point{X: math.Ceil(size.X), Y: math.Ceil(size.Y)}
+	corner := sub(bounds.Min, scale(sub(whole, size), 0.5))
+	d.bounds = render.Rect{Min: corner, Max: add(corner, whole)}
+}
+
+func (d *drawing) size() point {
+	size := sub(d.bounds.Max, d.bounds.Min)
+	return point{X: math.Round(size.X), Y: math.Round(size.Y)}
+}
+
+// onPage returns a place as measured from the top left corner, downwards.
+func (d *drawing) onPage(p point) point {
+	return point{X: p.X - d.bounds.Min.X, Y: d.bounds.Max.Y - p.Y}
+}
+
+// outline returns the shape of one of the label's glyphs, in its place.
+func (l label) outline(g setGlyph) path {
+	origin := add(l.origin, point{X: inPoints(g.x), Y: inPoints(g.y)})
+	factor := inPoints(g.size) / em
+	return g.outline.mapped(func(p point) point { return add(origin, scale(p, factor)) })
+}

@@ -1,0 +1,73 @@
+package picture
+
+import (
+	"bytes"
+	"io"
+	"testing"
+
+	"kleene/render"
+)
+
+// sampleFigure has every kind of node, edge and look, placed as a layout would.
+func sampleFigure() *render.Figure {
+	name := func(n string) render.Text { return render.Text{{Text: "q"}, low(n)} }
+	f := &render.Figure{
+		Radius: 13,
+		Diagram: &render.Diagram{
+			Title: `a <b> & "c" 🙂`,
+			Nodes: []render.Node{
+				{Name: "q0", Label: name("0"), Start: true},
+				{Name: "q1", Label: name("1"), Look: render.Marked, Accept: true},
+				{Name: "{p,q}", Label: render.Text{{Text: "VIII", Style: render.Upright}}, Accept: true},
+				{Name: "(p.q)", Label: render.Text{{Text: "∅"}}, Look: render.Dotted},
+				{Name: "later", Label: name("4"), Look: render.Hidden},
+				{Name: "×", Label: render.Text{{Text: "×"}}, Bare: true},
+			},
+			Groups: []render.Group{{Label: render.Text{{Text: "M"}, low("1")}, Nodes: []int{2}}},
+		},
+		Groups: []render.PlacedGroup{{Box: render.Rect{Min: point{X: 122, Y: -20}, Max: point{X: 162, Y: 32}}, Label: point{X: 142, Y: 23}}},
+		Bounds: render.Rect{Min: point{X: -27, Y: -85}, Max: point{X: 162, Y: 47}},
+	}
+	for _, at := range []point{{}, {X: 2.5}, {X: 5}, {X: 2.5, Y: -2.5}, {Y: -2.5}, {X: 5, Y: -2.5}} {
+		f.Nodes = append(f.Nodes, render.PlacedNode{Centre: scale(at, 72/2.54), StartFrom: 180})
+	}
+	join := func(from, to int, look render.Look, text render.Text, bend float64, label point) {
+		p, q := f.Nodes[from].Centre, f.Nodes[to].Centre
+		along := unit(sub(q, p))
+		out, in := turn(along, direction(bend)), turn(along, direction(180-bend))
+		placed := render.PlacedEdge{Route: render.Bend, Angle: bend, Looseness: 1, Label: label}
+		if from == to {
+			out, in = direction(bend+15), direction(bend-15)
+			placed.Route, placed.Looseness = render.Loop, 8
+		} else if bend == 0 {
+			placed.Route = render.Straight
+		}
+		p, q = add(p, scale(out, f.Radius)), add(q, scale(in, f.Radius))
+		reach := 0.3915 * placed.Looseness * length(sub(q, p))
+		placed.Curve = []point{p, add(p, scale(out, reach)), add(q, scale(in, reach)), q}
+		f.Edges = append(f.Edges, placed)
+		f.Diagram.Edges = append(f.Diagram.Edges, render.Edge{From: from, To: to, Label: text, Look: look})
+	}
+	join(0, 0, render.Normal, render.Text{{Text: "0"}, comma(), {Text: "1"}}, 90, point{Y: 35})
+	join(0, 1, render.Marked, render.Text{{Text: "Λ"}}, 30, point{X: 35, Y: 20})
+	join(1, 0, render.Normal, render.Text{{Text: "coin", Style: render.Italic}}, 30, point{X: 35, Y: -20})
+	join(1, 2, render.Normal, render.Text{{Text: "a"}, {Text: "+", Style: render.Operator}, {Text: "b"}, high("*")}, 0, point{X: 102, Y: 7})
+	join(1, 3, render.Dotted, render.Text{{Text: "ε"}}, 0, point{X: 76, Y: -35})
+	join(0, 4, render.Hidden, render.Text{{Text: "z"}}, 0, point{X: -5, Y: -35})
+	join(2, 5, render.Normal, nil, 0, point{})
+	join(3, 2, render.Normal, render.Text{{Text: "f"}}, 0, point{X: 115, Y: -42})
+	f.Edges[7].Route = render.Spline
+	f.Edges[7].Curve = []point{{X: 83.9, Y: -70.9}, {X: 100, Y: -70.9}, {X: 104, Y: -55}, {X: 108, Y: -42}, {X: 112, Y: -29}, {X: 122, Y: -20}, {X: 132.5, Y: -9.2}}
+	return f
+}
+
+type writer func(io.Writer, *render.Figure, Options) error
+
+func written(tb testing.TB, write writer, figure *render.Figure, options Options) []byte {
+	tb.Helper()
+	var out bytes.Buffer
+	if err := write(&out, figure, options); err != nil {
+		tb.Fatal(err)
+	}
+	return out.Bytes()
+}

@@ -1,0 +1,79 @@
+package picture
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"fmt"
+	"hash/crc32"
+	"image/png"
+	"io"
+	"math"
+	"slices"
+	"sort"
+
+	"kleene/render"
+)
+
+const (
+	// DefaultDPI is sharp on a slide and good enough to print.
+	DefaultDPI = 200
+	// MaxPixels bounds a PNG, which takes four bytes a pixel while it is made.
+	MaxPixels = 64_000_000
+
+	pointsPerInch = 72
+)
+
+// TooLargeError says that a PNG would have more than MaxPixels.
+type TooLargeError struct {
+	DPI int
+	// FittingDPI is a resolution at which the figure is within the limit.
+	FittingDPI int
+}
+
+func (e *TooLargeError) Error() string {
+	return fmt.Sprintf("at %d dpi the PNG would pass the limit of %d million pixels; use --dpi %d or less, or -f svg or pdf",
+		e.DPI, MaxPixels/1_000_000, e.FittingDPI)
+}
+
+// PNG writes a figure as an opaque, antialiased PNG that records its resolution.
+func PNG(w io.Writer, figure *render.Figure, options Options) error {
+	dpi := cmp.Or(options.DPI, DefaultDPI)
+	if dpi < 0 {
+		return fmt.Errorf("a PNG cannot have %d dpi; give a positive number", dpi)
+	}
+	d, err := newDrawing(figure, options.Theme)
+	if err != nil {
+		return err
+	}
+	if width, height := pixels(d.size(), dpi); width*height > MaxPixels {
+		tooLarge := func(fewer int) bool {
+			width, height := pixels(d.size(), fewer+1)
+			return width*height > MaxPixels
+		}
+		return &TooLargeError{DPI: dpi, FittingDPI: sort.Search(dpi, tooLarge)}
+	}
+	var out bytes.Buffer
+	if err := png.Encode(&out, paint(d, dpi)); err != nil {
+		return fmt.Errorf("making a PNG: %w", err)
+	}
+	_, err = w.Write(withResolution(out.Bytes(), dpi))
+	return err
+}
+
+func pixels(size point, dpi int) (width, height float64) {
+	return math.Ceil(size.X * float64(dpi) / pointsPerInch), math.Ceil(size.Y * float64(dpi) / pointsPerInch)
+}
+
+// withResolution adds the pHYs chunk, by which a word processor or LaTeX shows
+// the picture at its true size.
+func withResolution(file []byte, dpi int) []byte {
+	const afterHeader, inMetres, metresPerInch = 33, 1, 0.0254
+	perMetre := uint32(math.Round(float64(dpi) / metresPerInch))
+	body := []byte("pHYs")
+	body = binary.BigEndian.AppendUint32(body, perMetre)
+	body = binary.BigEndian.AppendUint32(body, perMetre)
+	body = append(body, inMetres)
+	chunk := append(binary.BigEndian.AppendUint32(nil, uint32(len(body)-len("pHYs"))), body...)
+	return slices.Insert(file, afterHeader, binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(body))...)
+}

@@ -1,0 +1,164 @@
+package picture
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+	"math"
+	"slices"
+
+	"golang.org/x/image/vector"
+)
+
+const (
+	// tileSize keeps package vector to whole-number arithmetic, which it leaves
+	// above 512 pixels for a kind that rounds differently on each processor.
+	tileSize = 256
+	// flatStep is the longest straight piece of a flattened curve, in pixels.
+	flatStep = 3
+)
+
+type canvas struct {
+	image      *image.RGBA
+	rasterizer vector.Rasterizer
+	drawing    *drawing
+	zoom       float64
+}
+
+func paint(d *drawing, dpi int) *image.RGBA {
+	width, height := pixels(d.size(), dpi)
+	c := &canvas{image: image.NewRGBA(image.Rect(0, 0, int(width), int(height))), drawing: d, zoom: float64(dpi) / pointsPerInch}
+	draw.Draw(c.image, c.image.Rect, image.NewUniform(d.page), image.Point{}, draw.Src)
+	for _, f := range d.fills {
+		c.fill(c.flatten(f.path), f.colour)
+	}
+	for _, s := range d.strokes {
+		for _, points := range c.flatten(s.path) {
+			c.stroke(points, s.pen)
+		}
+	}
+	for _, l := range d.labels {
+		for _, g := range l.glyphs {
+			c.fill(c.flatten(l.outline(g)), l.colour)
+		}
+	}
+	return c.image
+}
+
+// flatten turns a path into runs of pixel positions. A closed one ends where it began.
+func (c *canvas) flatten(p path) [][]point {
+	var runs [][]point
+	for _, contour := range p.mapped(func(q point) point { return scale(c.drawing.onPage(q), c.zoom) }) {
+		if contour.closed {
+			contour.lineTo(contour.start)
+		}
+		runs = append(runs, slices.CompactFunc(contour.flatten(flatStep), func(p, q point) bool { return length(sub(p, q)) < 1e-6 }))
+	}
+	return runs
+}
+
+func (c *canvas) stroke(points []point, with pen) {
+	halfWidth := with.width * c.zoom / 2
+	if with.dotted {
+		for _, dash := range dashes(points, float64(dotLength*c.zoom), float64(dotGap*c.zoom)) {
+			c.fill([][]point{ribbon(dash, halfWidth)}, with.colour)
+		}
+		return
+	}
+	c.fill([][]point{ribbon(points, halfWidth)}, with.colour)
+}
+
+// ribbon returns the outline of a smooth line of some thickness.
+func ribbon(points []point, halfWidth float64) []point {
+	last := len(points) - 1
+	closed := last > 1 && length(sub(points[0], points[last])) < 1e-6
+	outline := make([]point, 2*len(points))
+	for i, p := range points {
+		before, after := points[max(i-1, 0)], points[min(i+1, last)]
+		if closed && (i == 0 || i == last) {
+			before, after = points[last-1], points[1]
+		}
+		side := scale(leftOf(unit(sub(after, before))), halfWidth)
+		outline[i], outline[len(outline)-1-i] = add(p, side), sub(p, side)
+	}
+	return append(outline, outline[0])
+}
+
+// dashes cuts a line into pieces with gaps between them.
+func dashes(points []point, on, off float64) [][]point {
+	var pieces [][]point
+	start, drawn, left := points[0], true, on
+	for i := 1; i < len(points); i++ {
+		at := points[i-1]
+		for length(sub(points[i], at)) > left {
+			at = add(at, scale(unit(sub(points[i], at)), left))
+			if drawn {
+				pieces, left = append(pieces, []point{start, at}), off
+			} else {
+				start, left = at, on
+			}
+			drawn = !drawn
+		}
+		left -= length(sub(points[i], at))
+	}
+	return pieces
+}
+
+// fill paints the inside of closed polygons, a tile at a time.
+func (c *canvas) fill(polygons [][]point, colour color.RGBA) {
+	if len(polygons) == 0 {
+		return
+	}
+	area := pixelsAround(slices.Concat(polygons...)).Intersect(c.image.Rect)
+	for y := area.Min.Y; y < area.Max.Y; y += tileSize {
+		band := image.Rect(area.Min.X, y, area.Max.X, min(y+tileSize, area.Max.Y))
+		runs := runsAcross(polygons, band)
+		if len(runs) == 0 {
+			continue
+		}
+		band = band.Intersect(pixelsAround(slices.Concat(runs...)))
+		for x := band.Min.X; x < band.Max.X; x += tileSize {
+			c.fillTile(runs, image.Rect(x, band.Min.Y, min(x+tileSize, band.Max.X), band.Max.Y), colour)
+		}
+	}
+}
+
+// runsAcross returns the stretches of outline that reach into a band's rows.
+// Leaving out the rest makes a long diagonal cost its length, not its rectangle.
+func runsAcross(polygons [][]point, band image.Rectangle) [][]point {
+	var runs [][]point
+	for _, polygon := range polygons {
+		start := 0
+		for i := 1; i <= len(polygon); i++ {
+			if i < len(polygon) && max(polygon[i-1].Y, polygon[i].Y) > float64(band.Min.Y) && min(polygon[i-1].Y, polygon[i].Y) < float64(band.Max.Y) {
+				continue
+			}
+			if i-start > 1 {
+				runs = append(runs, polygon[start:i])
+			}
+			start = i
+		}
+	}
+	return runs
+}
+
+func (c *canvas) fillTile(runs [][]point, tile image.Rectangle, colour color.RGBA) {
+	c.rasterizer.Reset(tile.Dx(), tile.Dy())
+	// Sixty-fourths of a pixel are exact in the rasterizer's own numbers.
+	within := func(p point) (x, y float32) {
+		p = scale(sub(p, point{X: float64(tile.Min.X), Y: float64(tile.Min.Y)}), 64)
+		return float32(math.Round(p.X) / 64), float32(math.Round(p.Y) / 64)
+	}
+	for _, run := range runs {
+		c.rasterizer.MoveTo(within(run[0]))
+		for _, p := range run[1:] {
+			c.rasterizer.LineTo(within(p))
+		}
+	}
+	c.rasterizer.Draw(c.image, tile, image.NewUniform(colour), image.Point{})
+}
+
+func pixelsAround(points []point) image.Rectangle {
+	box := grow(boxAround(points), 1)
+	return image.Rect(int(math.Floor(box.Min.X)), int(math.Floor(box.Min.Y)), int(math.Ceil(box.Max.X)), int(math.Ceil(box.Max.Y)))
+}
