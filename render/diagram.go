@@ -10,6 +10,8 @@ type Diagram struct {
 	Nodes              []Node
 	Edges              []Edge
 	Groups             []Group
+	// Alphabet, unless nil, is the machine's, which its edges alone may not tell.
+	Alphabet []string
 	// Signs says that labels carry − and + in place of start arrows and rings.
 	Signs bool
 	// Parts, unless nil, is the expression that the nodes were built from.

@@ -1,0 +1,168 @@
+package render
+
+import "strings"
+
+// Notation is how a book writes things. The zero value is Martin's.
+type Notation struct {
+	EmptyWord EmptyWordSign
+	Union     UnionSign
+	Closure   ClosureStyle
+	Tuple     TupleOrder
+	Columns   ColumnStyle
+	Subsets   SubsetStyle
+	Marks     MarkStyle
+}
+
+// EmptyWordSign is the letter for the empty word.
+type EmptyWordSign uint8
+
+// The signs for the empty word.
+const (
+	CapitalLambda EmptyWordSign = iota // Λ
+	Epsilon                            // ε
+	SmallLambda                        // λ
+)
+
+// String returns the sign itself.
+func (s EmptyWordSign) String() string { return [...]string{"Λ", "ε", "λ"}[s] }
+
+// UnionSign is the sign for union in an expression.
+type UnionSign uint8
+
+// The signs for union.
+const (
+	PlusUnion UnionSign = iota // +
+	CupUnion                   // ∪
+	BarUnion                   // |
+)
+
+// String returns the sign itself.
+func (s UnionSign) String() string { return [...]string{"+", "∪", "|"}[s] }
+
+// ClosureStyle is the name of the function that follows empty moves.
+type ClosureStyle uint8
+
+// The names of the closure.
+const (
+	LambdaOf       ClosureStyle = iota // Λ(S)
+	EOf                                // E(S)
+	EcloseOf                           // ECLOSE(S)
+	LambdaCOf                          // λC(S)
+	EpsilonClosure                     // ε-closure(S)
+)
+
+// TupleOrder is the order of a machine's five parts.
+type TupleOrder uint8
+
+// The orders.
+const (
+	DeltaLast  TupleOrder = iota // (Q, Σ, q0, A, δ)
+	DeltaThird                   // (Q, Σ, δ, q0, F)
+)
+
+// ColumnStyle is what heads a symbol's column in a table.
+type ColumnStyle uint8
+
+// The column headers.
+const (
+	DeltaColumns  ColumnStyle = iota // δ(q,a)
+	SymbolColumns                    // a
+)
+
+// SubsetStyle is how the states that a DFA's state stands for are listed.
+type SubsetStyle uint8
+
+// The ways to write a subset.
+const (
+	BraceSubsets SubsetStyle = iota // {p,q}
+	OrSubsets                       // p or q
+)
+
+// MarkStyle is how start and accepting states are told from the rest.
+type MarkStyle uint8
+
+// The marks.
+const (
+	ArrowAndRing MarkStyle = iota // in a table, → and *
+	MinusAndPlus
+)
+
+// MartinNotation follows Martin's Introduction to Languages and the Theory of Computation.
+func MartinNotation() Notation { return Notation{} }
+
+// SipserNotation follows Sipser's Introduction to the Theory of Computation.
+func SipserNotation() Notation {
+	return Notation{EmptyWord: Epsilon, Union: CupUnion, Closure: EOf, Tuple: DeltaThird, Columns: SymbolColumns}
+}
+
+// HopcroftNotation follows Hopcroft, Motwani and Ullman.
+func HopcroftNotation() Notation {
+	return Notation{EmptyWord: Epsilon, Closure: EcloseOf, Tuple: DeltaThird, Columns: SymbolColumns}
+}
+
+// LinzNotation follows Linz's An Introduction to Formal Languages and Automata.
+func LinzNotation() Notation {
+	return Notation{EmptyWord: SmallLambda, Closure: LambdaCOf, Tuple: DeltaThird, Columns: SymbolColumns}
+}
+
+// CohenNotation follows Cohen's Introduction to Computer Theory.
+func CohenNotation() Notation {
+	return Notation{Tuple: DeltaThird, Columns: SymbolColumns, Subsets: OrSubsets, Marks: MinusAndPlus}
+}
+
+// DragonNotation follows Aho, Lam, Sethi and Ullman's Compilers.
+func DragonNotation() Notation {
+	return Notation{EmptyWord: Epsilon, Union: BarUnion, Closure: EpsilonClosure, Tuple: DeltaThird, Columns: SymbolColumns}
+}
+
+// SubsetName returns a plain name for the state that stands for some others:
+// "{p,q}" or "p or q", and "∅" for none.
+func (n Notation) SubsetName(members []string) string {
+	switch {
+	case len(members) == 0:
+		return emptySet
+	case n.Subsets == OrSubsets:
+		return strings.Join(members, orWord)
+	}
+	return "{" + strings.Join(members, ",") + "}"
+}
+
+// Word returns a word of symbols, or the book's sign if it is empty.
+func (n Notation) Word(symbols []string) Text {
+	if len(symbols) == 0 {
+		return n.emptyWord()
+	}
+	var word Text
+	for i, symbol := range symbols {
+		if i > 0 && (isLong(symbol) || isLong(symbols[i-1])) {
+			word = append(word, gap)
+		}
+		word = append(word, Symbol(symbol)...)
+	}
+	return word
+}
+
+// Subset returns states as the book lists those that a DFA's state stands for.
+func (n Notation) Subset(states []Text) Text {
+	if n.Subsets == OrSubsets && len(states) > 0 {
+		return join(states, or)
+	}
+	return Set(states)
+}
+
+func (n Notation) emptyWord() Text { return sign(n.EmptyWord.String()) }
+
+func (n Notation) closureName() Text {
+	switch n.Closure {
+	case EOf:
+		return sign("E")
+	case EcloseOf:
+		return Text{{Text: "ECLOSE", Style: Upright}}
+	case LambdaCOf:
+		return sign("λC")
+	case EpsilonClosure:
+		return Text{{Text: "ε"}, {Text: "-closure", Style: Italic}}
+	default:
+		return sign("Λ")
+	}
+}

@@ -1,0 +1,136 @@
+package render
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+const (
+	subscriptDigits   = "₀₁₂₃₄₅₆₇₈₉"
+	superscriptDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+)
+
+// Unicode returns t for a terminal: q₀, a*, a³. A script that Unicode lacks is
+// written q_even or a^{2,3}.
+func (t Text) Unicode() string {
+	return t.flatten(func(s string) string { return s }, func(span Span) string {
+		if span.Script == Subscript {
+			return "_" + span.Text
+		}
+		return "^{" + span.Text + "}"
+	})
+}
+
+// Markdown returns t as Markdown text that is safe in a table's cell.
+func (t Text) Markdown() string {
+	return t.flatten(EscapeMarkdown, func(span Span) string {
+		if span.Script == Subscript {
+			return "<sub>" + EscapeMarkdown(span.Text) + "</sub>"
+		}
+		return "<sup>" + EscapeMarkdown(span.Text) + "</sup>"
+	})
+}
+
+func (t Text) flatten(escape func(string) string, script func(Span) string) string {
+	var out strings.Builder
+	for _, span := range t {
+		switch shifted, ok := span.shifted(); {
+		case !ok:
+			out.WriteString(script(span))
+		case span.Style == Operator:
+			out.WriteString(" " + escape(shifted) + " ")
+		default:
+			out.WriteString(escape(shifted))
+		}
+	}
+	return out.String()
+}
+
+// shifted returns the characters that show s at its height, if Unicode has them.
+func (s Span) shifted() (string, bool) {
+	if s.Script == Baseline {
+		return s.Text, true
+	}
+	digits := []rune(subscriptDigits)
+	if s.Script == Superscript {
+		digits = []rune(superscriptDigits)
+	}
+	var out strings.Builder
+	for _, r := range s.Text {
+		switch {
+		case isDigit(r):
+			out.WriteRune(digits[r-'0'])
+		case s.Script == Superscript && r == '+':
+			out.WriteRune('⁺')
+		case s.Script == Superscript && (r == '*' || r == '?'):
+			out.WriteRune(r)
+		default:
+			return "", false
+		}
+	}
+	return out.String(), true
+}
+
+// EscapeMarkdown returns prose with nothing left that Markdown reads as markup.
+func EscapeMarkdown(s string) string {
+	var out strings.Builder
+	for _, r := range s {
+		switch {
+		case r == '<':
+			out.WriteString("&lt;")
+		case r == '>':
+			out.WriteString("&gt;")
+		case r == '&':
+			out.WriteString("&amp;")
+		case strings.ContainsRune("\\`*_[]|$#~^", r):
+			out.WriteString(`\` + string(r))
+		case unicode.IsSpace(r):
+			out.WriteByte(' ')
+		case unicode.IsControl(r):
+			out.WriteString(EscapeMarkdown(codePoint(r)))
+		default:
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// width estimates how wide t is in ems, without a font.
+func (t Text) width() float64 {
+	total := 0.0
+	for _, span := range t {
+		width := 0.0
+		for _, r := range span.Text {
+			width += runeWidth(r)
+		}
+		switch {
+		case span.Script != Baseline:
+			width = 0.8*width + 0.05
+		case span.Style == Operator:
+			width += 0.5
+		case span.Style == Separator:
+			width += 0.17
+		}
+		total += width
+	}
+	return total
+}
+
+func runeWidth(r rune) float64 {
+	switch {
+	case strings.ContainsRune(" ,.:;!|'′ijl", r):
+		return 0.3
+	case strings.ContainsRune("()[]Itfr", r):
+		return 0.4
+	case strings.ContainsRune("mwMW", r):
+		return 0.95
+	case isDigit(r) || r == '{' || r == '}' || r == '*' || r == '∅':
+		return 0.5
+	case unicode.IsLower(r):
+		return 0.52
+	case r >= 0x2e80 && r != utf8.RuneError:
+		return 1
+	}
+	return 0.78
+}
