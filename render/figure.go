@@ -17,6 +17,7 @@ const (
 	RingGap     = 2.2 // from an accepting state's circle in to its second ring
 	ArrowLength = 5.5
 	StartLength = 14.0 // of the start arrow
+	LabelGap    = 2.5  // between an edge and its label's Extent: TikZ's inner sep
 )
 
 // Figure is a Diagram in which everything has a place. Nodes, Edges and Groups
@@ -64,6 +65,9 @@ type PlacedEdge struct {
 	Label Point
 	// LabelAlong is the place on the curve that the label stands beside, from 0 to 1.
 	LabelAlong float64
+	// LabelSide points from that place to the label, with -1, 0 or 1 in each
+	// coordinate: {0, 1} is TikZ's "above" and {-1, -1} its "below left".
+	LabelSide Point
 }
 
 // PlacedGroup is where a group's box and the centre of its label are.

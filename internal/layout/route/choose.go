@@ -1,0 +1,189 @@
+package route
+
+import (
+	"math"
+
+	"kleene/internal/layout/geom"
+)
+
+// choose gives a the way and the spot that cost least among the other arrows as they are.
+func (r *router) choose(a *arrow) {
+	if r.hurried() {
+		r.settle(a)
+		return
+	}
+	best := math.MaxInt
+	if a.stroke != nil {
+		best = r.try(a, a.stroke, best)
+	}
+	held := a.stroke
+	tryAll := func(ways []way) {
+		for i := 0; i < len(ways) && ways[i].base < best; i++ {
+			if s := r.trace(a, &ways[i]); s != held {
+				best = r.try(a, s, best)
+			}
+		}
+	}
+	tryAll(r.waysOf(a))
+	if r.splines && a.from != a.to && best > laneCost+Crossing/4 {
+		if a.lanes == nil {
+			a.lanes = r.laneWays(a)
+		}
+		tryAll(a.lanes)
+	}
+}
+
+// settle makes sure that a is drawn, without looking at other arrows.
+func (r *router) settle(a *arrow) {
+	if a.stroke == nil {
+		a.stroke = r.trace(a, &r.waysOf(a)[0])
+	}
+	if r.needsSpot(a) && a.spot == nil {
+		a.spot = &r.spots(a, a.stroke)[0]
+	}
+}
+
+func (r *router) needsSpot(a *arrow) bool { return r.labelling && a.label != geom.Point{} }
+
+// try takes s for a if it costs less than best, and returns the lesser cost.
+func (r *router) try(a *arrow, s *stroke, best int) int {
+	cost := r.strokeToll(a, s, best).cost
+	if cost >= best {
+		return best
+	}
+	if !r.needsSpot(a) {
+		a.choice = choice{stroke: s}
+		return cost
+	}
+	spots := r.spots(a, s)
+	for i := 0; i < len(spots) && cost+spots[i].toll.cost < best; i++ {
+		if total := cost + r.spotToll(a, &spots[i], best-cost).cost; total < best {
+			a.choice, best = choice{s, &spots[i]}, total
+		}
+	}
+	return best
+}
+
+// strokeToll is what drawing a as s adds to the figure. It stops counting at limit.
+func (r *router) strokeToll(a *arrow, s *stroke, limit int) toll {
+	t := s.toll
+	t.cost += r.trespassing(a, s)
+	near := s.box.Grow(edgeAir)
+	for _, b := range r.arrows {
+		if t.cost >= limit {
+			break
+		}
+		r.steps++
+		if b == a || b.stroke == nil {
+			continue
+		}
+		if near.Meets(b.stroke.box) {
+			r.steps += len(s.line) + len(b.stroke.line)
+			t.add(clash(s, b.stroke))
+		}
+		if b.spot != nil {
+			t.add(b.spot.beside(s))
+		}
+	}
+	return t
+}
+
+// spotToll is what a's label adds to the figure at sp. It stops counting at limit.
+func (r *router) spotToll(a *arrow, sp *spot, limit int) toll {
+	t := sp.toll
+	t.add(r.onBoxes(sp))
+	for _, b := range r.arrows {
+		if t.cost >= limit {
+			break
+		}
+		r.steps++
+		if b == a || b.stroke == nil {
+			continue
+		}
+		if sp.reach.Meets(b.stroke.box) {
+			r.steps += 2 * len(b.stroke.line)
+			t.add(sp.beside(b.stroke))
+		}
+		if b.spot != nil {
+			t.add(sp.nextTo(b.spot))
+		}
+	}
+	return t
+}
+
+// tollOf is what a adds to the figure as it is drawn now.
+func (r *router) tollOf(a *arrow) toll {
+	t := r.strokeToll(a, a.stroke, math.MaxInt)
+	if a.spot != nil {
+		t.add(r.spotToll(a, a.spot, math.MaxInt))
+	}
+	return t
+}
+
+// clash is the toll for two strokes that cross or run close.
+func clash(s, t *stroke) toll {
+	m := s.line.Meet(t.line, t.box, edgeAir)
+	if m.Crossings > 0 {
+		ends := min(
+			t.line.Dist(s.line[0]), t.line.Dist(s.line[len(s.line)-1]),
+			s.line.Dist(t.line[0]), s.line.Dist(t.line[len(t.line)-1]))
+		cost := m.Crossings*Crossing + crowding(m.Sine, 1, flatCrossing) + crowding(ends, edgeAir, closeEdges)
+		return toll{cost: cost, crossings: m.Crossings}
+	}
+	if m.Gap < touch {
+		return toll{cost: Fault, faults: 1}
+	}
+	return toll{cost: crowding(m.Gap, edgeAir, closeEdges)}
+}
+
+// friction is what two drawn arrows cost each other.
+func friction(a, b *arrow) int {
+	var t toll
+	if a.stroke.box.Grow(edgeAir).Meets(b.stroke.box) {
+		t = clash(a.stroke, b.stroke)
+	}
+	if a.spot != nil {
+		t.add(a.spot.beside(b.stroke))
+	}
+	if b.spot != nil {
+		t.add(b.spot.beside(a.stroke))
+	}
+	if a.spot != nil && b.spot != nil {
+		t.add(a.spot.nextTo(b.spot))
+	}
+	return t.cost
+}
+
+// untangle chooses anew each two arrows that are in each other's way, and each
+// arrow on a costly way together with its neighbours. It reports any gain.
+func (r *router) untangle(order []*arrow) bool {
+	const trouble = 150
+	gained := false
+	for _, a := range order {
+		for _, b := range order {
+			if r.hurried() {
+				return false
+			}
+			r.steps += 4
+			if a != b && friction(a, b) > trouble && r.rechoose(a, b) {
+				gained = true
+			}
+		}
+	}
+	return gained
+}
+
+// rechoose lets a choose as if b were not there, then b, and keeps the result if it is better.
+func (r *router) rechoose(a, b *arrow) bool {
+	cost := func() int { return r.tollOf(a).cost + r.tollOf(b).cost - friction(a, b) }
+	before, oldA, oldB := cost(), a.choice, b.choice
+	b.choice = choice{}
+	r.choose(a)
+	b.choice = oldB
+	r.choose(b)
+	if (a.choice != oldA || b.choice != oldB) && cost() < before {
+		return true
+	}
+	a.choice, b.choice = oldA, oldB
+	return false
+}

@@ -1,0 +1,159 @@
+package route
+
+import (
+	"cmp"
+	"slices"
+
+	"kleene/internal/layout/geom"
+	"kleene/render"
+)
+
+// way is one manner of drawing an arrow. It is traced only if it might be the best.
+type way struct {
+	route     render.Route
+	angle     int
+	looseness float64
+	// base is what the manner costs wherever it is used.
+	base int
+	// A Spline has a curve already, or corners to round.
+	curve   geom.Curve
+	corners geom.Line
+	stroke  *stroke
+}
+
+// stroke is a way as it lies among the nodes.
+type stroke struct {
+	way   *way
+	curve geom.Curve
+	line  geom.Line
+	box   geom.Rect
+	// toll and spots do not depend on other arrows.
+	toll  toll
+	spots []spot
+}
+
+const offeredCost = 330 // of a spline that came with the placement
+
+func sortWays(ways []way) []way {
+	slices.SortStableFunc(ways, func(a, b way) int { return cmp.Compare(a.base, b.base) })
+	return ways
+}
+
+// edgeWays lists the straight line and the bends. An edge with a twin prefers
+// to bend left, as its twin does.
+func edgeWays(twin bool) []way {
+	bends := []way{
+		{angle: 20, looseness: 1, base: 110}, {angle: 30, looseness: 1, base: 90},
+		{angle: 10, looseness: 1, base: 150}, {angle: 45, looseness: 1, base: 115},
+		{angle: 40, looseness: 0.6, base: 150}, {angle: 60, looseness: 0.6, base: 175},
+		{angle: 60, looseness: 1, base: 170}, {angle: 75, looseness: 1, base: 230},
+		{angle: 90, looseness: 0.6, base: 280}, {angle: 90, looseness: 1.2, base: 320},
+	}
+	ways := make([]way, 1, 1+2*len(bends))
+	for _, left := range bends {
+		left.route = render.Bend
+		right := left
+		right.angle = -left.angle
+		ways = append(ways, left, right)
+	}
+	if twin {
+		ways[0].base, ways[1].base, ways[3].base, ways[5].base = 140, 0, 30, 70
+	}
+	return sortWays(ways)
+}
+
+func loopWays(radius float64) []way {
+	ways := []way{
+		{angle: 90}, {angle: 270, base: 15}, {angle: 0, base: 45}, {angle: 180, base: 70},
+		{angle: 45, base: 130}, {angle: 135, base: 130}, {angle: 315, base: 135}, {angle: 225, base: 135},
+	}
+	for i := range ways {
+		ways[i].route, ways[i].looseness = render.Loop, loopLooseness(radius)
+	}
+	return ways
+}
+
+func startWays() []way {
+	return []way{{angle: 180}, {angle: 90, base: 450}, {angle: 270, base: 520}, {angle: 0, base: 900}}
+}
+
+// trace returns the stroke of one of a's ways.
+func (r *router) trace(a *arrow, w *way) *stroke {
+	if w.stroke != nil {
+		return w.stroke
+	}
+	s := &stroke{way: w, curve: r.curve(a, w)}
+	s.line = s.curve.Flatten()
+	s.box = geom.Hull(s.line)
+	s.toll = r.passNodes(a, s)
+	s.toll.cost += w.base + r.overhang(s.box)
+	if a.from != a.to && w.route != render.Straight {
+		direct := r.nodes[a.from].centre.Dist(r.nodes[a.to].centre) - r.nodes[a.from].radius - r.nodes[a.to].radius
+		s.toll.cost += int(max(0, s.line.Len()-direct) * 1.5)
+		// Other things being equal, an arc goes round the outside, and over rather than under.
+		if bulge := s.box.Centre().Sub(s.curve[0].Lerp(s.curve[len(s.curve)-1], 0.5)); w.base > 0 {
+			s.toll.cost += r.inwardness(s.curve[0], bulge)
+		}
+	}
+	w.stroke = s
+	return s
+}
+
+func (r *router) curve(a *arrow, w *way) geom.Curve {
+	tail, head := r.nodes[a.from], r.nodes[a.to]
+	switch {
+	case a.start:
+		side := geom.Direction(w.angle)
+		return geom.Segment(head.rim(side).Add(side.Scale(render.StartLength)), head.rim(side))
+	case w.route == render.Straight:
+		return straight(tail, head)
+	case w.route == render.Bend:
+		return bend(tail, head, w.angle, w.looseness)
+	case w.route == render.Loop:
+		return loop(tail, w.angle, w.looseness)
+	case w.curve != nil:
+		return w.curve
+	}
+	return w.corners.Rounded(cornerReach)
+}
+
+// inwardness is a small cost for something that stands out from p towards the
+// figure's middle, and a smaller one for standing out downwards.
+func (r *router) inwardness(p, direction geom.Point) int {
+	cost := 0
+	if direction.Unit().Dot(p.Sub(r.hull.Centre())) < -1 {
+		cost += 8
+	}
+	if direction.Y < -0.01 {
+		cost += 3
+	}
+	return cost
+}
+
+// passNodes is the toll for the nodes that s runs through or close by.
+func (r *router) passNodes(a *arrow, s *stroke) toll {
+	var t toll
+	r.steps += len(r.nodes)
+	near := s.box.Grow(r.scene.Radius + nodeAir)
+	for v, node := range r.nodes {
+		if !near.Meets(geom.Rect{Min: node.centre, Max: node.centre}) {
+			continue
+		}
+		r.steps += len(s.line)
+		gap := s.line.Dist(node.centre) - node.radius
+		switch {
+		case v != a.from && v != a.to:
+			t.add(clearance(gap, nodeAir, closeNode))
+		case gap < -1:
+			t.add(toll{cost: Fault, faults: 1})
+		}
+	}
+	return t
+}
+
+// overhang is the cost of ink that makes the figure too large for a slide.
+func (r *router) overhang(box geom.Rect) int {
+	over := max(0, box.Max.Y-r.room.Max.Y) + max(0, r.room.Min.Y-box.Min.Y)
+	beside := max(0, box.Max.X-r.room.Max.X) + max(0, r.room.Min.X-box.Min.X)
+	return int(over*3) + int(beside*2)
+}
