@@ -1,0 +1,49 @@
+package output
+
+import (
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func contents(t *testing.T) map[string]string {
+	t.Helper()
+	found := map[string]string{}
+	err := filepath.WalkDir(".", func(path string, _ fs.DirEntry, err error) error {
+		data, _ := os.ReadFile(path) // a folder reads as empty
+		found[filepath.ToSlash(path)] = string(data)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return found
+}
+
+func TestAFailureChangesNothing(t *testing.T) {
+	for cause, bad := range map[string]string{
+		"cannot make the folder": "in.fa/below/x.dot",
+		"not a plain file":       "out",
+		"is an input":            "out/../in.fa",
+		"would both be written":  "out/OLD.dot",
+		"too long":               strings.Repeat("x", 300),
+	} {
+		t.Run(cause, func(t *testing.T) {
+			t.Chdir(t.TempDir())
+			if err := Write([]File{{"in.fa", []byte("input")}, {"out/old.dot", []byte("old")}}, nil); err != nil {
+				t.Fatal(err)
+			}
+			err := Write([]File{{"out/old.dot", []byte("new")}, {"new/deep/x.dot", nil}, {bad, nil}}, []string{"in.fa"})
+			if err == nil || !strings.Contains(err.Error(), cause) {
+				t.Errorf("error is %v", err)
+			}
+			want := map[string]string{".": "", "in.fa": "input", "out": "", "out/old.dot": "old"}
+			if got := contents(t); !maps.Equal(got, want) {
+				t.Errorf("the folder holds %v", got)
+			}
+		})
+	}
+}
