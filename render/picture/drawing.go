@@ -1,7 +1,6 @@
 package picture
 
 import (
-	"image/color"
 	"math"
 
 	"kleene/render"
@@ -25,7 +24,7 @@ type drawing struct {
 
 type fill struct {
 	path   path
-	colour color.RGBA
+	colour colour
 }
 
 type stroke struct {
@@ -36,7 +35,7 @@ type stroke struct {
 type label struct {
 	*line
 	origin point // where the baseline starts
-	colour color.RGBA
+	colour colour
 }
 
 func newDrawing(figure *render.Figure, theme Theme) (*drawing, error) {
@@ -86,13 +85,13 @@ func (d *drawing) addNode(figure *render.Figure, index int) {
 		side := direction(placed.StartFrom)
 		tip := add(placed.Centre, scale(side, figure.Radius))
 		tail := add(tip, scale(side, render.StartLength))
-		d.addArrow([]bezier{{tail, between(tail, tip, 1.0/3), between(tail, tip, 2.0/3), tip}}, with)
+		d.addArrow([]bezier{{tail, between(tail, tip, 1.0/3), between(tail, tip, 2.0/3), tip}}, d.pen(render.Normal))
 	}
 	d.addLabel(text, sub(placed.Centre, point{X: text.lean()}), textColour)
 }
 
 // addLabel puts the middle of a line's extent at a place.
-func (d *drawing) addLabel(text *line, centre point, colour color.RGBA) {
+func (d *drawing) addLabel(text *line, centre point, colour colour) {
 	if len(text.glyphs) > 0 {
 		half := scale(point{X: inPoints(text.width), Y: inPoints(text.height - text.depth)}, 0.5)
 		d.labels = append(d.labels, label{text, sub(centre, half), colour})

@@ -28,25 +28,37 @@ const (
 
 // palette is a theme's colours.
 type palette struct {
-	page, ink, faint, mark, markFill color.RGBA
+	page, ink, faint, mark, markFill colour
+}
+
+// colour is one that LaTeX can mix from those it knows, so that TikZ needs no definitions.
+type colour struct {
+	color.RGBA
+	xcolor string
 }
 
 func (t Theme) palette() palette {
 	if t == Dark {
-		return palette{page: rgb(0x0d1117), ink: rgb(0xf0f0f0), faint: rgb(0xaaaaaa), mark: rgb(0x79c0ff), markFill: rgb(0x1b3a5c)}
+		return palette{
+			page: mixed(0x121212, "black!93"), ink: mixed(0xffffff, "white"), faint: mixed(0xb3b3b3, "black!30"),
+			mark: mixed(0xffa64d, "orange!70"), markFill: mixed(0x592d00, "orange!35!black"),
+		}
 	}
-	return palette{page: rgb(0xffffff), ink: rgb(0x000000), faint: rgb(0x666666), mark: rgb(0x0050b4), markFill: rgb(0xdbe9fb)}
+	return palette{
+		page: mixed(0xffffff, "white"), ink: mixed(0x000000, "black"), faint: mixed(0x666666, "black!60"),
+		mark: mixed(0x0046b9, "blue!45!teal"), markFill: mixed(0xd9e3f5, "blue!45!teal!15"),
+	}
 }
 
-func rgb(hex uint32) color.RGBA {
-	return color.RGBA{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 0xff}
+func mixed(rgb uint32, xcolor string) colour {
+	return colour{color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0xff}, xcolor}
 }
 
-func hex(c color.RGBA) string { return fmt.Sprintf("%02x%02x%02x", c.R, c.G, c.B) }
+func (c colour) hex() string { return fmt.Sprintf("%02x%02x%02x", c.R, c.G, c.B) }
 
 // pen is a way to draw lines.
 type pen struct {
-	colour color.RGBA
+	colour colour
 	width  float64
 	dotted bool
 }

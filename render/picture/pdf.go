@@ -3,7 +3,6 @@ package picture
 import (
 	"bytes"
 	"fmt"
-	"image/color"
 	"io"
 	"strings"
 	"time"
@@ -87,7 +86,7 @@ func withoutDates(file []byte) []byte {
 	return file
 }
 
-func (p pdfWriter) fill(shape path, colour color.RGBA) {
+func (p pdfWriter) fill(shape path, colour colour) {
 	if len(shape) > 0 {
 		p.SetFillColor(int(colour.R), int(colour.G), int(colour.B))
 		p.trace(shape)

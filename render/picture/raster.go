@@ -2,7 +2,6 @@ package picture
 
 import (
 	"image"
-	"image/color"
 	"image/draw"
 	"math"
 	"slices"
@@ -28,7 +27,7 @@ type canvas struct {
 func paint(d *drawing, dpi int) *image.RGBA {
 	width, height := pixels(d.size(), dpi)
 	c := &canvas{image: image.NewRGBA(image.Rect(0, 0, int(width), int(height))), drawing: d, zoom: float64(dpi) / pointsPerInch}
-	draw.Draw(c.image, c.image.Rect, image.NewUniform(d.page), image.Point{}, draw.Src)
+	draw.Draw(c.image, c.image.Rect, image.NewUniform(d.page.RGBA), image.Point{}, draw.Src)
 	for _, f := range d.fills {
 		c.fill(c.flatten(f.path), f.colour)
 	}
@@ -105,7 +104,7 @@ func dashes(points []point, on, off float64) [][]point {
 }
 
 // fill paints the inside of closed polygons, a tile at a time.
-func (c *canvas) fill(polygons [][]point, colour color.RGBA) {
+func (c *canvas) fill(polygons [][]point, colour colour) {
 	if len(polygons) == 0 {
 		return
 	}
@@ -142,7 +141,7 @@ func runsAcross(polygons [][]point, band image.Rectangle) [][]point {
 	return runs
 }
 
-func (c *canvas) fillTile(runs [][]point, tile image.Rectangle, colour color.RGBA) {
+func (c *canvas) fillTile(runs [][]point, tile image.Rectangle, colour colour) {
 	c.rasterizer.Reset(tile.Dx(), tile.Dy())
 	// Sixty-fourths of a pixel are exact in the rasterizer's own numbers.
 	within := func(p point) (x, y float32) {
@@ -155,7 +154,7 @@ func (c *canvas) fillTile(runs [][]point, tile image.Rectangle, colour color.RGB
 			c.rasterizer.LineTo(within(p))
 		}
 	}
-	c.rasterizer.Draw(c.image, tile, image.NewUniform(colour), image.Point{})
+	c.rasterizer.Draw(c.image, tile, image.NewUniform(colour.RGBA), image.Point{})
 }
 
 func pixelsAround(points []point) image.Rectangle {

@@ -57,11 +57,11 @@ func (s *svgWriter) fingerprint(title, description string) string {
 
 func (s *svgWriter) writeShapes() {
 	for _, f := range s.fills {
-		fmt.Fprintf(&s.body, "<path fill=\"#%s\" d=\"%s\"/>\n", hex(f.colour), pathData(f.path.mapped(s.onPage), 2))
+		fmt.Fprintf(&s.body, "<path fill=\"#%s\" d=\"%s\"/>\n", f.colour.hex(), pathData(f.path.mapped(s.onPage), 2))
 	}
 	for i, stroke := range s.strokes {
 		if i == 0 || s.strokes[i-1].pen != stroke.pen {
-			fmt.Fprintf(&s.body, `<g fill="none" stroke="#%s" stroke-width="%g"`, hex(stroke.pen.colour), stroke.pen.width)
+			fmt.Fprintf(&s.body, `<g fill="none" stroke="#%s" stroke-width="%g"`, stroke.pen.colour.hex(), stroke.pen.width)
 			if stroke.pen.dotted {
 				fmt.Fprintf(&s.body, ` stroke-dasharray="%g %g"`, dotLength, dotGap)
 			}
@@ -78,7 +78,7 @@ func (s *svgWriter) writeLabels() {
 	for _, l := range s.labels {
 		at := s.onPage(l.origin)
 		fmt.Fprintf(&s.body, `<g fill="#%s" transform="matrix(%[2]s 0 0 -%[2]s %s %s)">`,
-			hex(l.colour), decimal(inPoints(1), 4), decimal(at.X, 2), decimal(at.Y, 2))
+			l.colour.hex(), decimal(inPoints(1), 4), decimal(at.X, 2), decimal(at.Y, 2))
 		for _, g := range l.glyphs {
 			s.writeGlyph(g)
 		}

@@ -1,0 +1,204 @@
+package picture
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"kleene/render"
+)
+
+const (
+	tikzPackages  = `\usepackage{amsmath,amssymb,tikz}`
+	tikzLibraries = `\usetikzlibrary{automata,arrows.meta}`
+	tikzNeeds     = "% Needs " + tikzPackages + " and " + tikzLibraries + ".\n"
+)
+
+// croppedPage ships the picture out as a page of its own size, as the
+// standalone class would if it were installed.
+const croppedPage = `\end{lrbox}
+%% Make the page fit the picture.
+\ifdefined\pagewidth \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
+\pdfpagewidth=\dimexpr\wd\figurebox+4pt\relax
+\pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox+4pt\relax
+\hoffset=\dimexpr2pt-1in\relax \voffset=\hoffset
+%s\shipout\box\figurebox
+\end{document}
+`
+
+// TikZ writes a figure for TikZ's automata library, to be input or edited.
+func TikZ(w io.Writer, figure *render.Figure, options Options) error {
+	if err := figure.Check(); err != nil {
+		return err
+	}
+	t := newTikZ([]*render.Figure{figure}, options.Theme)
+	var out strings.Builder
+	if options.Standalone {
+		fmt.Fprintf(&out, "\\documentclass[11pt]{article}\n%s\n%s\n", tikzPackages, tikzLibraries)
+		out.WriteString("\\newsavebox{\\figurebox}\n\\begin{document}\n\\begin{lrbox}{\\figurebox}\n")
+	} else {
+		out.WriteString(tikzNeeds)
+	}
+	out.WriteString(t.opening())
+	if controlsStickOut(figure) {
+		out.WriteString("  % Crops to the ink, not to the curves' control points. Delete it if you move things.\n")
+		out.WriteString(t.boundingBox(figure.Bounds))
+	}
+	writeStatements(&out, t.statements(figure))
+	out.WriteString("\\end{tikzpicture}%\n")
+	if options.Standalone {
+		pageColour := ""
+		if options.Theme == Dark {
+			pageColour = `\pagecolor{` + t.page.xcolor + "}\n"
+		}
+		fmt.Fprintf(&out, croppedPage, pageColour)
+	}
+	_, err := io.WriteString(w, out.String())
+	return err
+}
+
+// statement is one command of a picture, such as \node, with all that follows it.
+type statement struct {
+	command, rest string
+	// part and place say what it draws, which is the same from frame to frame.
+	part  part
+	place [2]int
+}
+
+// part is a section of a picture. Later ones refer to earlier ones.
+type part uint8
+
+const (
+	groupPart part = iota
+	nodePart
+	edgePart
+)
+
+// writeStatements gathers plain edges into one \path, as people do.
+func writeStatements(out *strings.Builder, statements []statement) {
+	continues := func(i int) bool {
+		return 0 < i && i < len(statements) && statements[i].command == `\path` && statements[i-1].command == `\path`
+	}
+	for i, s := range statements {
+		if i > 0 && s.part != statements[i-1].part {
+			out.WriteString("\n")
+		}
+		command := s.command
+		if continues(i) {
+			command = strings.Repeat(" ", len(command))
+		}
+		out.WriteString("  " + command + s.rest)
+		if !continues(i + 1) {
+			out.WriteString(";")
+		}
+		out.WriteString("\n")
+	}
+}
+
+func (t *tikz) statements(figure *render.Figure) []statement {
+	var list, splines []statement
+	for i, group := range figure.Diagram.Groups {
+		placed := figure.Groups[i]
+		rest := fmt.Sprintf("[group] %s rectangle %s", t.coordinate(placed.Box.Min), t.coordinate(placed.Box.Max))
+		if len(group.Label) > 0 {
+			rest += fmt.Sprintf(" %s node[text=%s] {%s}", t.coordinate(placed.Label), t.ink.xcolor, formula(group.Label))
+		}
+		list = append(list, statement{`\draw`, rest, groupPart, [2]int{i}})
+	}
+	joined := make([]bool, len(figure.Nodes))
+	var edges []statement
+	for i, edge := range figure.Diagram.Edges {
+		if edge.Look == render.Hidden {
+			continue
+		}
+		joined[edge.From], joined[edge.To] = true, true
+		if s := t.edge(figure, i); s.command == `\path` {
+			edges = append(edges, s)
+		} else {
+			splines = append(splines, s)
+		}
+	}
+	for i, node := range figure.Diagram.Nodes {
+		if node.Look != render.Hidden || joined[i] {
+			list = append(list, t.node(figure, i))
+		}
+	}
+	return slices.Concat(list, edges, splines)
+}
+
+func (t *tikz) node(figure *render.Figure, index int) statement {
+	node, placed := figure.Diagram.Nodes[index], figure.Nodes[index]
+	styles, text := nodeStyles(node, placed, figure.Diagram.Signs), formula(node.Label)
+	if node.Look == render.Hidden {
+		styles, text = []string{"state", "draw=none"}, ""
+	}
+	rest := fmt.Sprintf("%s (%s) at %s {%s}", bracketed(styles, ","), t.names[index], t.coordinate(placed.Centre), text)
+	return statement{`\node`, rest, nodePart, [2]int{index}}
+}
+
+func nodeStyles(node render.Node, placed render.PlacedNode, signs bool) []string {
+	var styles []string
+	if !node.Bare {
+		styles = append(styles, "state")
+	}
+	if node.Start && !signs {
+		styles = append(styles, "initial")
+		if side := sideName(placed.StartFrom); side != "left" && side != "" {
+			styles = append(styles, "initial where="+side)
+		}
+	}
+	if node.Look == render.Marked && !node.Bare {
+		styles = append(styles, "marked state")
+	} else {
+		styles = append(styles, lookStyles(node.Look)...)
+	}
+	if node.Accept && !signs && !node.Bare {
+		styles = append(styles, "accepting")
+	}
+	return styles
+}
+
+func lookStyles(look render.Look) []string {
+	switch look {
+	case render.Marked:
+		return []string{"marked"}
+	case render.Dotted:
+		return []string{"faint"}
+	default:
+		return nil
+	}
+}
+
+// sideName is TikZ's word for a direction in degrees, if it has one.
+func sideName(degrees float64) string {
+	for quarter, name := range []string{"right", "above", "left", "below"} {
+		if dot(direction(degrees), direction(float64(90*quarter))) > 0.9999 {
+			return name
+		}
+	}
+	return ""
+}
+
+func bracketed(options []string, separator string) string {
+	if len(options) == 0 {
+		return ""
+	}
+	return "[" + strings.Join(options, separator) + "]"
+}
+
+func formula(text render.Text) string {
+	if tex := strings.TrimSpace(text.TeX()); tex != "" {
+		return "$" + text.TeX() + "$"
+	}
+	return ""
+}
+
+// controlsStickOut reports whether TikZ, which counts control points as ink,
+// would leave an empty strip beside the figure.
+func controlsStickOut(figure *render.Figure) bool {
+	room := grow(figure.Bounds, 3)
+	return slices.ContainsFunc(figure.Edges, func(edge render.PlacedEdge) bool {
+		return union(room, boxAround(edge.Curve)) != room
+	})
+}

@@ -1,0 +1,178 @@
+package picture
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"kleene/render"
+)
+
+const (
+	// tikzReach is how far TikZ puts a control point from its end of a curve,
+	// as a part of the distance between the ends, at looseness 1.
+	tikzReach = 0.3915
+	// tikzBend is the angle of a bare "bend left".
+	tikzBend = 30
+	// longestBend is where TeX's arithmetic overflows in working out a bend, in points.
+	longestBend = 900
+	// closeEnough is how far, in points, TikZ's line may lie from the figure's.
+	closeEnough = 1.0
+)
+
+// ends are the circles that an edge joins.
+type ends struct {
+	from, to point
+	radius   float64
+}
+
+func endsOf(figure *render.Figure, index int) ends {
+	edge := figure.Diagram.Edges[index]
+	return ends{figure.Nodes[edge.From].Centre, figure.Nodes[edge.To].Centre, figure.Radius}
+}
+
+// curve is what TikZ draws for the directions out and in.
+func (e ends) curve(out, in point, looseness float64) bezier {
+	p, q := add(e.from, scale(out, e.radius)), add(e.to, scale(in, e.radius))
+	reach := tikzReach * looseness * length(sub(q, p))
+	return bezier{p, add(p, scale(out, reach)), add(q, scale(in, reach)), q}
+}
+
+// fit returns the out, in and looseness that come closest to a curve.
+func (e ends) fit(b bezier) (out, in int, looseness float64) {
+	reach := (length(sub(b[1], b[0])) + length(sub(b[2], b[3]))) / 2
+	looseness = reach / (tikzReach * max(length(sub(b[3], b[0])), 1))
+	return degreesOf(sub(b[0], e.from)), degreesOf(sub(b[3], e.to)), math.Round(10*looseness) / 10
+}
+
+// degreesOf returns the whole angle nearest to a vector's, from 0 to 359.
+// Rounding so coarsely hides the last-digit differences between processors.
+func degreesOf(p point) int {
+	return (int(math.Round(math.Atan2(p.Y, p.X)/math.Pi*180)) + 360) % 360
+}
+
+func (b bezier) isCloseTo(other bezier) bool {
+	return !slices.ContainsFunc([]float64{0, 0.25, 0.5, 0.75, 1}, func(t float64) bool {
+		return length(sub(b.at(t), other.at(t))) > closeEnough
+	})
+}
+
+// loopShape is a loop that leaves and returns spread degrees either side of its direction.
+type loopShape struct {
+	spread    int
+	looseness float64
+}
+
+// usualLoop returns the shape that most loops have.
+func usualLoop(frames []*render.Figure) loopShape {
+	var usual loopShape
+	counts := map[loopShape]int{}
+	for _, frame := range frames {
+		for i, edge := range frame.Edges {
+			if edge.Route != render.Loop || len(edge.Curve) != 4 {
+				continue
+			}
+			out, in, looseness := endsOf(frame, i).fit(bezier(edge.Curve))
+			shape := loopShape{int(math.Remainder(float64(out-in), 360)) / 2, looseness}
+			if counts[shape]++; counts[shape] > counts[usual] {
+				usual = shape
+			}
+		}
+	}
+	return usual
+}
+
+// edge writes an edge in the plainest words that give its curve.
+func (t *tikz) edge(figure *render.Figure, index int) statement {
+	edge, placed := figure.Diagram.Edges[index], figure.Edges[index]
+	s := statement{command: `\path`, part: edgePart, place: [2]int{edge.From, edge.To}}
+	label := placeLabel(edge.Label, placed, t.labelGap)
+	options, ok := t.route(figure, index)
+	if !ok {
+		s.command, s.rest = `\draw`, bracketed(lookStyles(edge.Look), ", ")+t.spline(figure, index, label)
+		return s
+	}
+	if len(options) == 1 && options[0] == "loop "+label.side {
+		label.side = ""
+	}
+	options = append(options, lookStyles(edge.Look)...)
+	s.rest = fmt.Sprintf(" (%s) edge%s%s (%s)", t.names[edge.From], bracketed(options, ", "), label.node(), t.names[edge.To])
+	return s
+}
+
+// route returns the options with which TikZ's edge follows the figure's curve, if there are any.
+func (t *tikz) route(figure *render.Figure, index int) (options []string, ok bool) {
+	placed, e := figure.Edges[index], endsOf(figure, index)
+	if len(placed.Curve) != 4 {
+		return nil, false
+	}
+	want, along := bezier(placed.Curve), unit(sub(e.to, e.from))
+	edge, nodes := figure.Diagram.Edges[index], figure.Diagram.Nodes
+	if want.isStraight() && math.Abs(dot(leftOf(along), sub(want.at(0.5), e.from))) < closeEnough {
+		return nil, true
+	}
+	if nodes[edge.From].Bare || nodes[edge.To].Bare || length(sub(e.to, e.from)) > longestBend {
+		return nil, false
+	}
+	out, in, looseness := e.fit(want)
+	if placed.Route == render.Bend {
+		angle := math.Round(placed.Angle)
+		for _, looseness := range []float64{1, math.Round(100*placed.Looseness) / 100, looseness} {
+			if want.isCloseTo(e.curve(turn(along, direction(angle)), turn(along, direction(180-angle)), looseness)) {
+				return append([]string{bendOption(angle)}, loosenessOption(looseness)...), true
+			}
+		}
+	}
+	if side, spread := sideName(placed.Angle), float64(t.loop.spread); placed.Route == render.Loop && side != "" &&
+		want.isCloseTo(e.curve(direction(placed.Angle+spread), direction(placed.Angle-spread), t.loop.looseness)) {
+		return []string{"loop " + side}, true
+	}
+	options = append([]string{fmt.Sprintf("out=%d, in=%d", out, in)}, loosenessOption(looseness)...)
+	return options, want.isCloseTo(e.curve(direction(float64(out)), direction(float64(in)), looseness))
+}
+
+func bendOption(angle float64) string {
+	option := "bend left"
+	if angle < 0 {
+		option = "bend right"
+	}
+	if math.Abs(angle) != tikzBend {
+		option += "=" + decimal(math.Abs(angle), 0)
+	}
+	return option
+}
+
+func loosenessOption(looseness float64) []string {
+	if looseness == 1 {
+		return nil
+	}
+	return []string{"looseness=" + decimal(looseness, 2)}
+}
+
+// spline spells a curve point by point. Its ends stay tied to their states.
+func (t *tikz) spline(figure *render.Figure, index int, label labelPlace) string {
+	edge, curves := figure.Diagram.Edges[index], beziers(figure.Edges[index].Curve)
+	onRim := func(node int, at point) string {
+		if figure.Diagram.Nodes[node].Bare {
+			return t.coordinate(at)
+		}
+		return fmt.Sprintf("(%s.%d)", t.names[node], degreesOf(sub(at, figure.Nodes[node].Centre)))
+	}
+	pieces := make([]string, len(curves))
+	for i, curve := range curves {
+		pieces[i] = " --"
+		if !curve.isStraight() {
+			pieces[i] = fmt.Sprintf(" .. controls %s and %s ..", t.coordinate(curve[1]), t.coordinate(curve[2]))
+		}
+		if i == label.curve {
+			pieces[i] += label.node()
+		}
+		if i < len(curves)-1 {
+			pieces[i] += " " + t.coordinate(curve[3])
+		} else {
+			pieces[i] += " " + onRim(edge.To, curve[3])
+		}
+	}
+	return " " + onRim(edge.From, curves[0][0]) + strings.Join(pieces, "\n       ")
+}
