@@ -138,9 +138,9 @@ func (t *tikz) node(figure *render.Figure, index int) statement {
 }
 
 func nodeStyles(node render.Node, placed render.PlacedNode, signs bool) []string {
-	var styles []string
-	if !node.Bare {
-		styles = append(styles, "state")
+	styles := []string{"state"}
+	if node.Bare {
+		styles = []string{"circle", "inner sep=1pt"}
 	}
 	if node.Start && !signs {
 		styles = append(styles, "initial")

@@ -87,7 +87,7 @@ func usualLoop(frames []*render.Figure) loopShape {
 func (t *tikz) edge(figure *render.Figure, index int) statement {
 	edge, placed := figure.Diagram.Edges[index], figure.Edges[index]
 	s := statement{command: `\path`, part: edgePart, place: [2]int{edge.From, edge.To}}
-	label := placeLabel(edge.Label, placed, t.labelGap)
+	label := placeLabel(edge.Label, placed)
 	options, ok := t.route(figure, index)
 	if !ok {
 		s.command, s.rest = `\draw`, bracketed(lookStyles(edge.Look), ", ")+t.spline(figure, index, label)

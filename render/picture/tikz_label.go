@@ -32,7 +32,7 @@ func (l labelPlace) cost() float64 {
 }
 
 // placeLabel tries each side of each position along the edge.
-func placeLabel(text render.Text, edge render.PlacedEdge, gap float64) labelPlace {
+func placeLabel(text render.Text, edge render.PlacedEdge) labelPlace {
 	sides := []struct {
 		name string
 		x, y float64
@@ -41,8 +41,7 @@ func placeLabel(text render.Text, edge render.PlacedEdge, gap float64) labelPlac
 		{"above left", -1, 1}, {"above right", 1, 1}, {"below left", -1, -1}, {"below right", 1, -1},
 	}
 	size := Measure(text)
-	gap += render.LineWidth / 2
-	half := add(scale(point{X: size.Width, Y: size.Height + size.Depth}, 0.5), point{X: gap, Y: gap})
+	half := add(scale(point{X: size.Width, Y: size.Height + size.Depth}, 0.5), point{X: render.LabelGap, Y: render.LabelGap})
 	best := labelPlace{miss: point{X: math.Inf(1)}}
 	for i, curve := range beziers(edge.Curve) {
 		for step := 1; step < positions; step++ {
@@ -60,24 +59,6 @@ func placeLabel(text render.Text, edge render.PlacedEdge, gap float64) labelPlac
 		}
 	}
 	best.text = formula(text)
-	return best
-}
-
-// bestLabelGap returns the inner sep that leaves the labels closest to their places.
-func bestLabelGap(frames []*render.Figure) float64 {
-	last := frames[len(frames)-1]
-	best, least := 0.0, math.Inf(1)
-	for _, gap := range []float64{2, 3, 1.5, 2.5} {
-		total := 0.0
-		for i, edge := range last.Diagram.Edges {
-			if len(edge.Label) > 0 {
-				total += placeLabel(edge.Label, last.Edges[i], gap).cost()
-			}
-		}
-		if total < least {
-			best, least = gap, total
-		}
-	}
 	return best
 }
 

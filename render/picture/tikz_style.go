@@ -23,8 +23,6 @@ type tikz struct {
 	zoom float64
 	// loop is the shape of "loop above" and its kin.
 	loop loopShape
-	// labelGap is the labels' inner sep.
-	labelGap float64
 }
 
 func newTikZ(frames []*render.Figure, theme Theme) *tikz {
@@ -34,7 +32,7 @@ func newTikZ(frames []*render.Figure, theme Theme) *tikz {
 		palette: theme.palette(), theme: theme, frames: frames,
 		names: nodeNames(first.Diagram.Nodes),
 		zoom:  min(1, math.Floor(100*largestPage/max(size.X, size.Y, 1))/100),
-		loop:  usualLoop(frames), labelGap: bestLabelGap(frames),
+		loop:  usualLoop(frames),
 	}
 	if len(first.Nodes) > 0 {
 		t.origin = first.Nodes[0].Centre
@@ -112,7 +110,7 @@ func (t *tikz) opening() string {
 	diameter, uses := 2*t.frames[0].Radius, featuresOf(t.frames)
 	lines := []string{
 		fmt.Sprintf("->, >={Stealth[length=%spt %g]}, semithick, inner sep=%gpt",
-			decimal(render.ArrowLength-headGrowth*render.LineWidth, 1), headGrowth, t.labelGap),
+			decimal(render.ArrowLength-headGrowth*render.LineWidth, 1), headGrowth, render.LabelGap),
 		fmt.Sprintf("initial text=, initial distance=%gpt, every initial by arrow/.style={inner sep=0pt}", render.StartLength),
 		fmt.Sprintf("every state/.style={minimum size=%spt, inner sep=0pt}", decimal(diameter, 1)),
 	}
