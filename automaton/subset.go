@@ -15,6 +15,9 @@ type SubsetOptions struct {
 	OmitEmpty bool
 	// AllStates makes the whole power set, by size, in place of the reachable subsets.
 	AllStates bool
+	// Singletons numbers {s} as s before any other subset, reachable or not. So
+	// a DFA keeps its states and their order, and at most gains ∅.
+	Singletons bool
 	Limits    Limits
 }
 
@@ -54,7 +57,7 @@ func (d *Subsets) Terms(s State, symbol Symbol) []SubsetTerm {
 // start states, and a move leads to the closure of the members' moves. Each
 // subset costs the moves of its members; there may be 2ⁿ subsets.
 func Determinize(m *Machine, options SubsetOptions) (*Subsets, error) {
-	if options.AfterRemoval && options.AllStates {
+	if options.AfterRemoval && (options.AllStates || options.Singletons) {
 		// An unreachable subset need not be closed, so the short cut does not hold.
 		removal, err := RemoveLambda(m, RemovalOptions{Accept: AcceptAll, Limits: options.Limits})
 		if err != nil {
@@ -64,6 +67,11 @@ func Determinize(m *Machine, options SubsetOptions) (*Subsets, error) {
 	}
 	table := newSubsetTable()
 	coding := newSubsetCoding(m, table, options.OmitEmpty)
+	if options.Singletons {
+		for s := range State(m.Len()) {
+			coding.number([]State{s})
+		}
+	}
 	if options.AllStates {
 		if err := numberPowerSet(coding, m.Len(), options); err != nil {
 			return nil, err

@@ -17,13 +17,14 @@ const (
 	Letters               // A, B, … Z, AA
 	Numbers               // 0, 1, 2
 	Q                     // q0, q1, q2
+	Keep                  // a given DFA's own; sets for any other machine
 )
 
 // largestRoman is as far as the numerals go without overlines.
 const largestRoman = 3999
 
-// Nth returns the name of the state found ith, from 0. Sets has no names by
-// number, and falls back on letters.
+// Nth returns the name of the state found ith, from 0. Sets and Keep have no
+// names by number, and fall back on letters.
 func (s Scheme) Nth(i int) string {
 	switch s {
 	case Roman:
@@ -57,20 +58,13 @@ func letters(n int) string {
 	return name
 }
 
-// Set returns the name of a set of states. Different sets get different names,
-// even where the members' own names hold commas.
-func Set(members []string) string {
-	if len(members) == 0 {
-		return "∅"
+// Member returns a state's name as it stands in the name of a set. Quoting
+// those that hold a bare comma keeps the names of different sets apart.
+func Member(name string) string {
+	if selfContained(name) {
+		return name
 	}
-	shown := make([]string, len(members))
-	for i, member := range members {
-		shown[i] = member
-		if !selfContained(member) {
-			shown[i] = strconv.Quote(member)
-		}
-	}
-	return "{" + strings.Join(shown, ",") + "}"
+	return strconv.Quote(name)
 }
 
 // selfContained reports whether the name has its commas inside matched brackets.

@@ -18,12 +18,10 @@ func TestNth(t *testing.T) {
 	}
 }
 
-func TestSet(t *testing.T) {
-	for want, members := range map[string][]string{
-		"∅": nil, "{p,q}": {"p", "q"}, `{"p,q"}`: {"p,q"}, "{(p,q),r}": {"(p,q)", "r"}, `{"(p","q)"}`: {"(p", "q)"},
-	} {
-		if got := Set(members); got != want {
-			t.Errorf("Set(%q) = %s, want %s", members, got, want)
+func TestMember(t *testing.T) {
+	for name, want := range map[string]string{"p": "p", "p,q": `"p,q"`, "(p,q)": "(p,q)", "(p": `"(p"`, "q)": `"q)"`} {
+		if got := Member(name); got != want {
+			t.Errorf("Member(%s) = %s, want %s", name, got, want)
 		}
 	}
 }
