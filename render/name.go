@@ -161,7 +161,7 @@ func setName(name string, numerals bool) Text {
 			var index Span
 			index, name = cutIndex(span.Text, name)
 			text = append(text, span, index)
-		case isNumeral(span.Text) && numerals:
+		case isNumeral(span.Text) && (numerals || isLong(span.Text) && strings.Trim(span.Text, "IVX") == ""):
 			text = append(text, Span{Text: span.Text, Style: Upright})
 		default:
 			text = append(text, span)

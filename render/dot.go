@@ -1,0 +1,221 @@
+package render
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/emicklei/dot"
+)
+
+const (
+	dotFont     = "Times-Roman"
+	dotFontSize = 14.0
+	// dotRingGap is how far outside a node Graphviz draws a second circle, in points.
+	dotRingGap     = 4.0
+	dotMarkColour  = "#c0392b"
+	dotMarkFill    = "#fdebe8"
+	pointsPerInch  = 72.0
+	smallestCircle = 36.0
+)
+
+// WriteDOT writes d for Graphviz's dot, with no coordinates.
+func WriteDOT(w io.Writer, d *Diagram) error {
+	g := newDOTGraph(d, dotStyle{fontSize: dotFontSize, diameter: dotDiameter(d), ranked: true})
+	g.root.Attr("nodesep", dot.Literal("0.3"))
+	g.root.Attr("ranksep", dot.Literal("0.3"))
+	if d.Arrangement != Levels {
+		g.root.Attr("rankdir", dot.Literal("LR"))
+	}
+	if len(d.Groups) > 0 { // or a cycle through a cluster may be broken anywhere
+		g.root.Attr("newrank", dot.Literal("true"))
+	}
+	g.hint()
+	return g.write(w)
+}
+
+// dotStyle is what plain and pinned DOT do differently.
+type dotStyle struct {
+	fontSize float64
+	// diameter is that of every state's outer circle, in points.
+	diameter float64
+	// ranked puts the nodes of a grid's column, or a tree's level, in a subgraph.
+	ranked bool
+}
+
+// dotGraph is a Diagram in DOT. Its nodes and edges run parallel to the
+// diagram's, so that hints or positions can be added before it is written.
+type dotGraph struct {
+	diagram *Diagram
+	style   dotStyle
+	root    *dot.Graph
+	nodes   []dot.Node
+	edges   []dot.Edge
+	// starts holds each start arrow by the node that it points at. Its From is its tail.
+	starts map[int]dot.Edge
+	// clusters run parallel to the diagram's groups.
+	clusters []*dot.Graph
+}
+
+func newDOTGraph(d *Diagram, style dotStyle) *dotGraph {
+	g := &dotGraph{diagram: d, style: style, root: dot.NewGraph(dot.Directed), starts: map[int]dot.Edge{}}
+	g.root.ID("automaton")
+	g.setDefaults(g.root)
+	if d.Alphabet != nil {
+		g.root.Attr("comment", dotString("alphabet: "+jsonArray(d.Alphabet)))
+	}
+	if d.Signs {
+		g.root.Attr("class", "signs")
+	}
+	g.addNodes()
+	g.edges = make([]dot.Edge, len(d.Edges))
+	for i, edge := range d.Edges {
+		g.edges[i] = g.root.Edge(g.nodes[edge.From], g.nodes[edge.To])
+		if len(edge.Label) > 0 {
+			g.edges[i].Attr("label", dotLabel(edge.Label))
+		}
+		setLook(g.edges[i].AttributesMap, edge.Look)
+	}
+	for i, node := range d.Nodes {
+		if node.Start && !d.Signs {
+			g.addStartArrow(i)
+		}
+	}
+	return g
+}
+
+// setDefaults states once what all nodes and edges share, so that a reader can
+// change it in one place. The library has no call for such a statement, but
+// writes one when its first attribute is given as a key.
+func (g *dotGraph) setDefaults(graph *dot.Graph) {
+	font := fmt.Sprintf("fontname=%q,fontsize=%g", dotFont, g.style.fontSize)
+	graph.Attr("node [shape", dot.Literal(fmt.Sprintf("circle,fixedsize=shape,width=%s,%s]", inches(g.style.diameter), font)))
+	if graph == g.root {
+		graph.Attr("edge [arrowsize", dot.Literal("0.7,"+font+"]"))
+	}
+}
+
+func (g *dotGraph) addNodes() {
+	homes := g.homes()
+	g.nodes = make([]dot.Node, len(g.diagram.Nodes))
+	for i, node := range g.diagram.Nodes {
+		n := homes(i).Node(dotKey("state", i))
+		g.nodes[i] = n
+		n.Attr("label", dotLabel(node.Label))
+		switch {
+		case node.Bare:
+			n.Attr("shape", dot.Literal("plain")).Attr("fixedsize", dot.Literal("false"))
+		case node.Accept && !g.diagram.Signs:
+			n.Attr("shape", dot.Literal("doublecircle")).Attr("width", inches(g.style.diameter-2*dotRingGap))
+		}
+		if !node.Bare && g.diagram.Arrangement != Levels && !g.spells(node) {
+			n.Attr("tooltip", dotString(node.Name))
+		}
+		setLook(n.AttributesMap, node.Look)
+		if node.Look == Marked && !node.Bare {
+			n.Attr("style", dot.Literal("filled")).Attr("fillcolor", dotMarkFill)
+		}
+	}
+}
+
+// spells reports whether a node's label has just the characters of its name.
+func (g *dotGraph) spells(node Node) bool {
+	name := node.Name
+	if g.diagram.Signs {
+		name += minusOrPlus(node.Start, node.Accept).String()
+	}
+	return node.Label.String() == name
+}
+
+// homes returns a function that gives the graph or subgraph to declare a node in.
+func (g *dotGraph) homes() func(node int) *dot.Graph {
+	clusterOf := map[int]*dot.Graph{}
+	for i, group := range g.diagram.Groups {
+		cluster := g.root.Subgraph(dotKey("group", i), dot.ClusterOption{})
+		g.setDefaults(cluster)
+		cluster.Attrs("label", dotLabel(group.Label), "style", dot.Literal("rounded"), "color", dot.Literal("gray50"), "fontname", dotFont)
+		g.clusters = append(g.clusters, cluster)
+		for _, node := range group.Nodes {
+			clusterOf[node] = cluster
+		}
+	}
+	return func(node int) *dot.Graph {
+		if cluster, ok := clusterOf[node]; ok {
+			return cluster
+		}
+		rank, ok := g.diagram.rankOf(node)
+		if !ok || !g.style.ranked {
+			return g.root
+		}
+		same := g.root.Subgraph(dotKey("rank", rank))
+		same.Delete("label")
+		same.Attr("rank", dot.Literal("same"))
+		g.setDefaults(same)
+		return same
+	}
+}
+
+func (g *dotGraph) addStartArrow(node int) {
+	// Its key sorts first, and subgraphs are written before nodes: dot must
+	// meet it first, so as to set out from it when it breaks cycles.
+	home := g.root
+	if len(g.clusters) > 0 || g.style.ranked && g.diagram.Arrangement == OnGrid {
+		home = g.root.Subgraph("arrows")
+		home.Delete("label")
+	}
+	tail := home.Node(dotKey("arrow", node))
+	tail.Attrs("label", "", "shape", dot.Literal("point"), "style", dot.Literal("invis"), "width", dot.Literal("0"))
+	arrow := g.root.Edge(tail, g.nodes[node])
+	setLook(arrow.AttributesMap, g.diagram.Nodes[node].Look)
+	g.starts[node] = arrow
+}
+
+func setLook(attributes dot.AttributesMap, look Look) {
+	switch look {
+	case Marked:
+		attributes.Attrs("color", dotMarkColour, "penwidth", dot.Literal("2"))
+	case Dotted:
+		attributes.Attr("style", dot.Literal("dotted"))
+	case Hidden:
+		attributes.Attr("style", dot.Literal("invis"))
+	case Normal:
+	}
+}
+
+func (g *dotGraph) write(w io.Writer) error {
+	buffered := bufio.NewWriter(w) // it keeps the first error, which the library drops
+	g.root.Write(&dotLines{w: buffered})
+	return buffered.Flush()
+}
+
+// dotKey is padded because the library sorts by key, as text.
+func dotKey(kind string, i int) string {
+	const padding = "0000000000"
+	digits := strconv.Itoa(i)
+	return kind + padding[min(len(digits), len(padding)):] + digits
+}
+
+// dotDiameter returns the size of a circle that holds any state's label.
+func dotDiameter(d *Diagram) float64 {
+	// Where Times is missing, Graphviz takes a face that is up to a quarter wider.
+	const widestFace, margin = 1.2, 8.0
+	diameter := smallestCircle
+	for _, node := range d.Nodes {
+		if node.Bare {
+			continue
+		}
+		needed := math.Ceil(node.Label.width()*(dotFontSize*widestFace)) + margin
+		if node.Accept && !d.Signs {
+			needed = max(needed, smallestCircle-dotRingGap) + 2*dotRingGap
+		}
+		diameter = max(diameter, needed)
+	}
+	return diameter
+}
+
+func inches(points float64) dot.Literal {
+	return dot.Literal(strings.TrimRight(strings.TrimRight(strconv.FormatFloat(points/pointsPerInch, 'f', 3, 64), "0"), "."))
+}

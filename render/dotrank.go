@@ -1,0 +1,168 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/emicklei/dot"
+
+	"kleene/automaton"
+	"kleene/automaton/regex"
+)
+
+// rankOf returns the column of a node on a grid, or its level in a tree.
+func (d *Diagram) rankOf(node int) (rank int, ok bool) {
+	at := d.Nodes[node].At
+	switch {
+	case at != nil && d.Arrangement == OnGrid:
+		return int(at.X), true
+	case at != nil && d.Arrangement == Levels:
+		return int(at.Y), true
+	}
+	return 0, false
+}
+
+// hint adds what steers dot towards the figure that a book would print.
+func (g *dotGraph) hint() {
+	switch d := g.diagram; {
+	case d.Arrangement == OnGrid:
+		g.hintRanks(func(at Point) float64 { return at.Y })
+	case d.Arrangement == Levels:
+		g.hintRanks(func(at Point) float64 { return at.X })
+	case len(d.Parts) > 0:
+		g.hintParts()
+	}
+}
+
+func number(i int) dot.Literal { return dot.Literal(strconv.Itoa(i)) }
+
+// hintRanks holds given places with invisible edges: down each rank, and from
+// each rank to the next. The real edges then have no say in the ranks.
+func (g *dotGraph) hintRanks(across func(Point) float64) {
+	d := g.diagram
+	var placed []int
+	for node := range d.Nodes {
+		if _, ok := d.rankOf(node); ok {
+			placed = append(placed, node)
+		}
+	}
+	rank := func(node int) int { r, _ := d.rankOf(node); return r }
+	place := func(node int) float64 { return across(*d.Nodes[node].At) }
+	slices.SortStableFunc(placed, func(a, b int) int {
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(place(a), place(b)))
+	})
+	joined := map[[2]int]bool{}
+	// dot turns backward edges round by itself, and routes them better so, as
+	// long as it comes to each rank from the one before.
+	inOrder := !slices.ContainsFunc(d.Edges, func(e Edge) bool { return rank(e.To) > rank(e.From)+1 }) &&
+		!slices.ContainsFunc(placed, func(node int) bool { return d.Nodes[node].Start && rank(node) != rank(placed[0]) })
+	for i, edge := range d.Edges {
+		if d.Nodes[edge.From].At == nil || d.Nodes[edge.To].At == nil || edge.From == edge.To {
+			continue
+		}
+		step := rank(edge.To) - rank(edge.From)
+		if step == 1 || step == 0 && place(edge.From) < place(edge.To) {
+			joined[[2]int{edge.From, edge.To}] = true
+		} else if step == 0 || step < 0 && !inOrder {
+			g.edges[i].Attr("constraint", dot.Literal("false"))
+		}
+		if step == 1 && d.Arrangement == OnGrid && place(edge.From) == place(edge.To) {
+			g.edges[i].Attr("weight", number(alignWeight))
+		}
+	}
+	hold := func(from, to, weight int) {
+		if !joined[[2]int{from, to}] {
+			g.root.Edge(g.nodes[from], g.nodes[to]).Attrs("style", dot.Literal("invis"), "weight", number(weight))
+		}
+	}
+	lastInRow := map[float64]int{}
+	for i, head := 0, 0; i < len(placed); i++ {
+		node := placed[i]
+		before, inRow := lastInRow[place(node)]
+		lastInRow[place(node)] = node
+		if inRow = inRow && d.Arrangement == OnGrid; inRow {
+			hold(before, node, alignWeight)
+		}
+		switch {
+		case i == 0:
+		case rank(placed[i-1]) == rank(node):
+			hold(placed[i-1], node, 1)
+		default:
+			if !inRow || rank(before) != rank(placed[head]) {
+				hold(placed[head], node, 1)
+			}
+			head = i
+		}
+	}
+}
+
+// alignWeight makes an edge run straight at the cost of lighter ones.
+const alignWeight = 10
+
+// hintParts gives each state of an expression's machine its column, so that
+// the figure reads in the expression's order.
+func (g *dotGraph) hintParts() {
+	d := g.diagram
+	column := partColumns(d.Parts, len(d.Nodes))
+	unions, forks := make([]bool, len(d.Nodes)), map[[2]int]bool{}
+	for _, part := range d.Parts {
+		if part.Expr.Op == regex.Union {
+			unions[part.Start] = true
+			g.nodes[part.Start].Attr("ordering", dot.Literal("out")) // the first operand on top
+		}
+		for _, move := range part.Moves {
+			if part.Expr.Op == regex.Union || part.Expr.Op == regex.Concat && len(d.Parts[part.Operands[0]].Accept) > 1 {
+				forks[[2]int{int(move.From), int(move.To)}] = true
+			}
+		}
+	}
+	for i, edge := range d.Edges {
+		switch span := column[edge.To] - column[edge.From]; {
+		case span < 0 && unions[edge.To]:
+			// dot would keep this edge to one side too, at the cost of a crossing.
+			g.nodes[edge.To].Delete("ordering")
+			g.edges[i].Attr("weight", number(0))
+		case span > 1:
+			g.edges[i].Attr("minlen", number(span))
+		case span == 1 && !forks[[2]int{edge.From, edge.To}]:
+			g.edges[i].Attr("weight", number(alignWeight))
+		}
+	}
+}
+
+// partColumns sets operands side by side, or for a union one above the other.
+func partColumns(parts []automaton.Part, states int) []int {
+	// indent is how far right of its parent's start a part starts, and span
+	// how far right of its own start it ends.
+	indent, span := make([]int, len(parts)), make([]int, len(parts))
+	for i, part := range parts {
+		next := 0
+		if part.Expr.Op != regex.Concat || len(part.States) > 0 {
+			next = 1
+		}
+		for _, operand := range part.Operands {
+			indent[operand] = next
+			span[i] = max(span[i], next+span[operand])
+			if part.Expr.Op == regex.Concat {
+				next = span[i] + min(len(part.Moves), 1)
+			}
+		}
+		if slices.ContainsFunc(part.States, func(s automaton.State) bool { return s != part.Start }) {
+			span[i]++
+		}
+	}
+	column, left := make([]int, states), make([]int, len(parts))
+	for i, part := range slices.Backward(parts) {
+		for _, s := range part.States {
+			column[s] = left[i]
+			if s != part.Start {
+				column[s] += span[i]
+			}
+		}
+		for _, operand := range part.Operands {
+			left[operand] = left[i] + indent[operand]
+		}
+	}
+	return column
+}
