@@ -57,7 +57,7 @@ func newDrawing(figure *render.Figure, theme Theme) (*drawing, error) {
 	for i, edge := range diagram.Edges {
 		if edge.Look != render.Hidden {
 			with := d.pen(edge.Look)
-			d.addArrow(beziers(figure.Edges[i].Curve), with)
+			d.addArrow(figure.Edges[i].Curve, with)
 			d.addLabel(typeset(edge.Label), figure.Edges[i].Label, with.colour)
 		}
 	}
@@ -85,7 +85,7 @@ func (d *drawing) addNode(figure *render.Figure, index int) {
 		side := direction(placed.StartFrom)
 		tip := add(placed.Centre, scale(side, figure.Radius))
 		tail := add(tip, scale(side, render.StartLength))
-		d.addArrow([]bezier{{tail, between(tail, tip, 1.0/3), between(tail, tip, 2.0/3), tip}}, d.pen(render.Normal))
+		d.addArrow([]point{tail, between(tail, tip, 1.0/3), between(tail, tip, 2.0/3), tip}, d.pen(render.Normal))
 	}
 	d.addLabel(text, sub(placed.Centre, point{X: text.lean()}), textColour)
 }

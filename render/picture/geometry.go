@@ -83,14 +83,10 @@ func beziers(points []point) []bezier {
 	return curves
 }
 
-// until returns the part of the curve from 0 to t.
-func (b bezier) until(t float64) bezier {
-	p, q, r := between(b[0], b[1], t), between(b[1], b[2], t), between(b[2], b[3], t)
-	pq := between(p, q, t)
-	return bezier{b[0], p, pq, between(pq, between(q, r, t), t)}
+func (b bezier) at(t float64) point {
+	middle := between(b[1], b[2], t)
+	return between(between(between(b[0], b[1], t), middle, t), between(middle, between(b[2], b[3], t), t), t)
 }
-
-func (b bezier) at(t float64) point { return b.until(t)[3] }
 
 func (b bezier) hullLength() float64 {
 	return length(sub(b[1], b[0])) + length(sub(b[2], b[1])) + length(sub(b[3], b[2]))

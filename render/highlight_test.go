@@ -1,0 +1,66 @@
+package render_test
+
+import (
+	"slices"
+	"testing"
+
+	"kleene/render"
+)
+
+func ringOf(names ...string) *render.Diagram {
+	d := &render.Diagram{}
+	for i, name := range names {
+		d.Nodes = append(d.Nodes, render.Node{Name: name})
+		d.Edges = append(d.Edges, render.Edge{From: i, To: (i + 1) % len(names)})
+	}
+	return d
+}
+
+// withLook lists a diagram's nodes and then its edges that have a look.
+func withLook(d *render.Diagram, look render.Look) []string {
+	var items []string
+	for _, node := range d.Nodes {
+		if node.Look == look {
+			items = append(items, node.Name)
+		}
+	}
+	for _, edge := range d.Edges {
+		if edge.Look == look {
+			items = append(items, d.Nodes[edge.From].Name+">"+d.Nodes[edge.To].Name)
+		}
+	}
+	return items
+}
+
+func TestHighlight(t *testing.T) {
+	for _, test := range []struct {
+		list              string
+		marked, unmatched []string
+	}{
+		{"q1", []string{"q1"}, nil},
+		{" q1 , q0 -> q1,", []string{"q1", "q0>q1"}, nil},
+		{"q₀→q_1", []string{"q0>q1"}, nil},
+		{"{q0,q1},q0", []string{"q0", "{q0,q1}"}, nil},
+		{"{q0, q1}->(p,q)", []string{"{q0,q1}>(p,q)"}, nil},
+		{`a->b,"x,y",{}`, []string{"a->b", "x,y", "∅"}, nil},
+		{"a->b->x,y", []string{"a->b>x,y"}, nil},
+		{"q1->q0,{q1,q0,q2},q9,q0", []string{"q0"}, []string{"q1->q0", "{q1,q0,q2}", "q9"}},
+		{"(q0,q1", []string{"q1"}, []string{"(q0"}},
+		{"r_1", []string{"r_1"}, nil},
+		{"r₁,->", nil, []string{"r₁", "->"}},
+	} {
+		d := ringOf("q0", "q1", "{q0,q1}", "(p,q)", "a->b", "x,y", "∅", "r1", "r_1")
+		unmatched := render.Highlight([]string{test.list}, d)
+		if marked := withLook(d, render.Marked); !slices.Equal(marked, test.marked) || !slices.Equal(unmatched, test.unmatched) {
+			t.Errorf("%q marks %q and leaves %q, want %q and %q", test.list, marked, unmatched, test.marked, test.unmatched)
+		}
+	}
+}
+
+func TestHighlightReportsOnlyWhatNoDiagramHas(t *testing.T) {
+	nfa, dfa := ringOf("q0", "q1"), ringOf("I", "II")
+	unmatched := render.Highlight([]string{"q1,II", "III"}, nfa, dfa)
+	if !slices.Equal(unmatched, []string{"III"}) || nfa.Nodes[1].Look != render.Marked || dfa.Nodes[1].Look != render.Marked {
+		t.Errorf("unmatched %q, in %v and %v", unmatched, nfa.Nodes, dfa.Nodes)
+	}
+}
