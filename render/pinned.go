@@ -1,0 +1,116 @@
+package render
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/emicklei/dot"
+)
+
+const (
+	// Graphviz's ring gap is fixed. In a figure this much larger, it is RingGap,
+	// and Graphviz's usual line is ours too.
+	pinnedZoom     = dotRingGap / RingGap
+	pinnedFontSize = FontSize * pinnedZoom
+	// pinnedFont is the face that the labels were measured in, where it is installed.
+	pinnedFont = "Latin Modern Roman,Times"
+	// pinnedArrowSize makes Graphviz's vee, which is 10 points long, look like our arrowhead.
+	pinnedArrowSize   = 0.8
+	pinnedArrowLength = 10 * pinnedArrowSize / pinnedZoom
+	// dotBaseline is how far below its lp Graphviz sets a label, as a part of the font size.
+	dotBaseline = 0.2
+)
+
+// WritePinnedDOT writes f as DOT that holds every position, so that plain
+// "dot -Tpdf" draws this figure and does no layout of its own.
+func WritePinnedDOT(w io.Writer, f *Figure) error {
+	if err := f.Check(); err != nil {
+		return err
+	}
+	p := pinner{newDOTGraph(f.Diagram, dotStyle{fontSize: pinnedFontSize, diameter: float64(2 * pinnedZoom * f.Radius)}), f}
+	p.setUp()
+	for i, node := range f.Nodes {
+		p.nodes[i].Attr("pos", p.place(node.Centre))
+		if arrow, ok := p.starts[i]; ok {
+			p.pinStartArrow(arrow, node)
+		}
+	}
+	for i, edge := range f.Edges {
+		p.edges[i].Attr("pos", p.spline(edge.Curve))
+		if label := f.Diagram.Edges[i].Label; len(label) > 0 {
+			// Half a point more air allows for another face's taller letters.
+			aside := Point{edge.Label.X, edge.Label.Y + min(edge.LabelSide.Y, 0)/2}
+			p.edges[i].Attr("lp", p.labelPlace(label, aside))
+		}
+	}
+	for i, group := range f.Groups {
+		p.clusters[i].Attrs("bb", p.box(group.Box), "lp", p.labelPlace(f.Diagram.Groups[i].Label, group.Label), "fontsize", number(pinnedFontSize), "fontname", pinnedFont)
+	}
+	return p.write(w)
+}
+
+type pinner struct {
+	*dotGraph
+	figure *Figure
+}
+
+// setUp turns the layout off, and has the enlarged figure printed at its true size.
+func (p pinner) setUp() {
+	const border = 8 // Graphviz's padding, and the blank above and below its labels
+	bounds := p.figure.Bounds
+	p.root.Attrs("layout", dot.Literal("nop2"), "margin", number(0), "bb", p.box(bounds),
+		"size", string(inches(bounds.Max.X-bounds.Min.X+border)+","+inches(bounds.Max.Y-bounds.Min.Y+2*border)))
+	font := fmt.Sprintf("fontname=%q,fontsize=%g]", pinnedFont, pinnedFontSize)
+	p.root.Attr("edge [arrowsize", dot.Literal(fmt.Sprintf("%g,arrowhead=vee,%s", pinnedArrowSize, font)))
+	for _, graph := range append([]*dot.Graph{p.root}, p.clusters...) {
+		graph.Attr("node [shape", dot.Literal(fmt.Sprintf("circle,fixedsize=shape,width=%s,%s", inches(p.style.diameter), font)))
+	}
+}
+
+// place spells a point as measured from the figure's lower left corner.
+func (p pinner) place(at Point) string {
+	spell := func(value float64) string {
+		return strconv.FormatFloat(math.Round(10*pinnedZoom*value)/10+0, 'f', -1, 64) // adding 0 turns −0 into 0
+	}
+	return spell(at.X-p.figure.Bounds.Min.X) + "," + spell(at.Y-p.figure.Bounds.Min.Y)
+}
+
+func (p pinner) box(r Rect) string { return p.place(r.Min) + "," + p.place(r.Max) }
+
+func (p pinner) pinStartArrow(arrow dot.Edge, node PlacedNode) {
+	sides := [...]Point{{X: 1}, {Y: 1}, {X: -1}, {Y: -1}}
+	side := sides[int(math.Round(node.StartFrom/90))&3]
+	beyond := Point{node.Centre.X + side.X, node.Centre.Y + side.Y}
+	tip, tail := between(node.Centre, beyond, p.figure.Radius), between(node.Centre, beyond, p.figure.Radius+StartLength)
+	arrow.From().Attr("pos", p.place(tail))
+	arrow.Attr("pos", p.spline([]Point{tail, between(tail, tip, 1.0/3), between(tail, tip, 2.0/3), tip}))
+}
+
+// spline spells a curve as Graphviz does: the arrow's tip, then the line up to the arrow's base.
+func (p pinner) spline(curve []Point) string {
+	points := []string{"e," + p.place(curve[len(curve)-1])}
+	for _, at := range StopShort(curve, pinnedArrowLength) {
+		points = append(points, p.place(at))
+	}
+	return strings.Join(points, " ")
+}
+
+// labelPlace returns the lp that centres a label's ink on a place. Graphviz
+// centres the whole line, whether or not its letters rise or descend.
+func (p pinner) labelPlace(label Text, centre Point) string {
+	const smallLetters, descending = "acegmnopqrsuvwxyz,.αγεϵηικμνοπρστυφχω ", "fgjpqy,;()[]{}|βγζημξρφχψ"
+	height, depth := 0.45, 0.0
+	for _, span := range label {
+		if strings.ContainsFunc(span.Text, func(r rune) bool { return !strings.ContainsRune(smallLetters, r) }) {
+			height = 0.69
+		}
+		if span.Script == Subscript || strings.ContainsAny(span.Text, descending) {
+			depth = 0.2
+		}
+	}
+	centre.Y += float64(FontSize * (dotBaseline - (height-depth)/2))
+	return p.place(centre)
+}
