@@ -2,6 +2,7 @@ package render
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -12,12 +13,13 @@ import (
 )
 
 const (
-	dotFont     = "Times-Roman"
-	dotFontSize = 14.0
+	dotFont      = "Times-Roman"
+	dotFontSize  = 14.0
+	dotArrowSize = 0.7
 	// dotRingGap is how far outside a node Graphviz draws a second circle, in points.
 	dotRingGap     = 4.0
-	dotMarkColour  = "#c0392b"
-	dotMarkFill    = "#fdebe8"
+	dotMarkColour  = "#0046b9"
+	dotMarkFill    = "#d9e3f5"
 	pointsPerInch  = 72.0
 	smallestCircle = 36.0
 )
@@ -39,7 +41,10 @@ func WriteDOT(w io.Writer, d *Diagram) error {
 
 // dotStyle is what plain and pinned DOT do differently.
 type dotStyle struct {
-	fontSize float64
+	// font and arrowHead may be left empty, for those of plain DOT.
+	font, arrowHead string
+	arrowSize       float64
+	fontSize        float64
 	// diameter is that of every state's outer circle, in points.
 	diameter float64
 	// ranked puts the nodes of a grid's column, or a tree's level, in a subgraph.
@@ -91,10 +96,11 @@ func newDOTGraph(d *Diagram, style dotStyle) *dotGraph {
 // change it in one place. The library has no call for such a statement, but
 // writes one when its first attribute is given as a key.
 func (g *dotGraph) setDefaults(graph *dot.Graph) {
-	font := fmt.Sprintf("fontname=%q,fontsize=%g", dotFont, g.style.fontSize)
+	font := fmt.Sprintf("fontname=%q,fontsize=%g", cmp.Or(g.style.font, dotFont), g.style.fontSize)
 	graph.Attr("node [shape", dot.Literal(fmt.Sprintf("circle,fixedsize=shape,width=%s,%s]", inches(g.style.diameter), font)))
 	if graph == g.root {
-		graph.Attr("edge [arrowsize", dot.Literal("0.7,"+font+"]"))
+		arrow := fmt.Sprintf("%g,arrowhead=%s", cmp.Or(g.style.arrowSize, dotArrowSize), cmp.Or(g.style.arrowHead, "normal"))
+		graph.Attr("edge [arrowsize", dot.Literal(arrow+","+font+"]"))
 	}
 }
 
@@ -136,7 +142,7 @@ func (g *dotGraph) homes() func(node int) *dot.Graph {
 	for i, group := range g.diagram.Groups {
 		cluster := g.root.Subgraph(dotKey("group", i), dot.ClusterOption{})
 		g.setDefaults(cluster)
-		cluster.Attrs("label", dotLabel(group.Label), "style", dot.Literal("rounded"), "color", dot.Literal("gray50"), "fontname", dotFont)
+		cluster.Attrs("label", dotLabel(group.Label), "style", dot.Literal("rounded"), "color", dot.Literal("gray50"), "fontname", cmp.Or(g.style.font, dotFont))
 		g.clusters = append(g.clusters, cluster)
 		for _, node := range group.Nodes {
 			clusterOf[node] = cluster
@@ -169,7 +175,9 @@ func (g *dotGraph) addStartArrow(node int) {
 	tail := home.Node(dotKey("arrow", node))
 	tail.Attrs("label", "", "shape", dot.Literal("point"), "style", dot.Literal("invis"), "width", dot.Literal("0"))
 	arrow := g.root.Edge(tail, g.nodes[node])
-	setLook(arrow.AttributesMap, g.diagram.Nodes[node].Look)
+	if g.diagram.Nodes[node].Look == Hidden {
+		setLook(arrow.AttributesMap, Hidden)
+	}
 	g.starts[node] = arrow
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"kleene/automaton"
 	"kleene/automaton/regex"
 )
 
@@ -35,6 +36,17 @@ func newLabeller(alphabet []string, n Notation) *labeller {
 		l.symbols = append(l.symbols, slices.Clip(l.listed(symbol)))
 	}
 	return l
+}
+
+// symbol sets a symbol of the alphabet, or the empty word, to stand alone.
+func (l *labeller) symbol(s automaton.Symbol) Text {
+	if s == automaton.Lambda {
+		return l.notation.emptyWord()
+	}
+	if l.alphabet[s] == `"` { // it needs no quoting outside a list
+		return sign(`"`)
+	}
+	return l.symbols[s]
 }
 
 // listed sets a symbol for a list, in quotes if it could be read as anything else.

@@ -16,7 +16,7 @@ func (t Text) TeX() string {
 	for i := 0; i < len(t); {
 		script := t[i].Script
 		if script == Baseline {
-			out.WriteString(t[i].tex())
+			writeTeX(&out, t[i].tex())
 			i++
 			continue
 		}
@@ -24,13 +24,32 @@ func (t Text) TeX() string {
 		if i == 0 || t[i-1].Script != Baseline && i > 1 && t[i-2].Script != Baseline {
 			out.WriteString("{}")
 		}
-		out.WriteString([...]string{Subscript: "_{", Superscript: "^{"}[script])
+		var body strings.Builder
 		for ; i < len(t) && t[i].Script == script; i++ {
-			out.WriteString(t[i].tex())
+			writeTeX(&body, t[i].tex())
 		}
-		out.WriteString("}")
+		out.WriteString([...]string{Subscript: "_", Superscript: "^"}[script])
+		switch text := body.String(); {
+		case len(text) == 1, text == "{*}", text == "{+}":
+			out.WriteString(strings.Trim(text, "{}"))
+		default:
+			out.WriteString("{" + text + "}")
+		}
 	}
 	return out.String()
+}
+
+// writeTeX keeps a letter from running on into the name of a command.
+func writeTeX(out *strings.Builder, tex string) {
+	isASCIILetter := func(r rune) bool { return isAlphanumeric(r) && !isDigit(r) }
+	if tex != "" && isASCIILetter(rune(tex[0])) {
+		const longestCommand = 16
+		tail := out.String()[max(0, out.Len()-longestCommand):]
+		if strings.HasSuffix(strings.TrimRightFunc(tail, isASCIILetter), `\`) {
+			out.WriteByte(' ')
+		}
+	}
+	out.WriteString(tex)
 }
 
 func (s Span) tex() string {
@@ -58,10 +77,10 @@ func operatorTeX(sign string) string {
 	case "−":
 		return "-"
 	case "|":
-		return `\mid `
+		return `\mid`
 	}
 	if runes := []rune(sign); len(runes) == 1 && signTeX[runes[0]] != "" {
-		return signTeX[runes[0]] + " "
+		return signTeX[runes[0]]
 	}
 	return `\mathbin{` + mathTeX(sign) + "}"
 }
@@ -80,10 +99,12 @@ func mathTeX(s string) string {
 	var out strings.Builder
 	for _, r := range norm.NFC.String(s) {
 		if isAlphanumeric(r) || strings.ContainsRune("().", r) {
-			out.WriteRune(r)
+			writeTeX(&out, string(r))
 		} else if r == '{' || r == '}' {
 			out.WriteString(`\` + string(r))
-		} else if command, ok := signTeX[r]; ok {
+		} else if command, ok := signTeX[r]; ok && (unicode.Is(unicode.Greek, r) || r == '∅') {
+			writeTeX(&out, command)
+		} else if ok {
 			out.WriteString("{" + command + "}")
 		} else if letter, ok := letterTeX(r); ok && unicode.IsLetter(r) {
 			out.WriteString(`\textit{` + letter + "}")
@@ -132,9 +153,9 @@ func MissingInTeX(texts ...string) []rune {
 
 func proseTeX(r rune) (string, bool) {
 	switch {
-	case isAlphanumeric(r) || strings.ContainsRune("().,:;!?'+-=/@*", r):
+	case isAlphanumeric(r) || strings.ContainsRune("().,:;!?'+-=/@", r):
 		return string(r), true
-	case r == '[' || r == ']':
+	case r == '[' || r == ']' || r == '*':
 		return "{" + string(r) + "}", true // or it may be taken for an option
 	case unicode.IsSpace(r):
 		return " ", true

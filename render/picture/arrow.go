@@ -40,4 +40,3 @@ func (d *drawing) addArrow(curve []point, with pen) {
 	}
 	d.strokes = append(d.strokes, stroke{path{shaft}, with})
 }
-

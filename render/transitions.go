@@ -1,0 +1,256 @@
+package render
+
+import (
+	"bufio"
+	"io"
+	"iter"
+	"slices"
+
+	"kleene/automaton"
+	"kleene/automaton/regex"
+)
+
+// tableFile is what the template of a table's file is given.
+type tableFile struct {
+	Title      string
+	Standalone bool
+	Pieces     iter.Seq[tablePiece]
+}
+
+// Table writes the transition table of v. A LaTeX fragment needs only amsmath
+// and amssymb, and so comes in pieces if it is too large for an article's page.
+func (t *Templates) Table(w io.Writer, v *View, n Notation, markup Markup, standalone bool) error {
+	s := t.NewSolution(SolutionOptions{Notation: n, Markup: markup})
+	transitions := s.transitions(v)
+	if s.err != nil {
+		return s.err
+	}
+	var fit room
+	switch {
+	case markup == LaTeX && standalone:
+		fit = room{wrapAt: 60, splitAt: 300, lines: 256} // well inside the 575 cm that TeX can measure
+	case markup == LaTeX:
+		fit = room{wrapAt: articleWidth, splitAt: articleWidth, lines: 32}
+	}
+	buffered := bufio.NewWriter(w)
+	file := tableFile{Title: markup.escape(v.Title), Standalone: standalone, Pieces: transitions.pieces(fit)}
+	if err := execute(t.set, buffered, "table-file."+markup.Ending()+".tmpl", file); err != nil {
+		return err
+	}
+	return buffered.Flush()
+}
+
+// articleWidth is the width in ems of the text in LaTeX's article class.
+const articleWidth = 33
+
+// transitionTable holds what the cells of a View's table are made from.
+type transitionTable struct {
+	view     *View
+	notation Notation
+	markup   Markup
+	names    []phrase
+	// members holds the name of each state that is a member of one of these.
+	members map[string]phrase
+	signs   map[string]phrase
+}
+
+func (s *Solution) transitions(v *View) *table {
+	t := &transitionTable{view: v, notation: s.options.Notation, markup: s.options.Markup, signs: map[string]phrase{}}
+	for _, name := range Names(v.Letters.apply(v.Graph.States)) {
+		t.names = append(t.names, t.markup.math(name))
+	}
+	t.nameMembers()
+	if slices.ContainsFunc(v.Graph.Edges, func(e automaton.Edge) bool { return e.Label.Op != regex.Symbol && e.Label.Op != regex.Lambda }) {
+		return t.edgeList([]phrase{s.phrase("column-from"), s.phrase("column-label"), s.phrase("column-to")})
+	}
+	grid := t.grid()
+	if v.Stage == Minimal && v.Graph.Members != nil {
+		t.addMembers(grid, s.phrase("column-members"))
+	}
+	return grid
+}
+
+func (t *transitionTable) nameMembers() {
+	t.members = map[string]phrase{}
+	var names []string
+	for _, members := range t.view.Graph.Members {
+		for _, member := range members {
+			if _, known := t.members[member]; !known {
+				t.members[member] = nil
+				names = append(names, member)
+			}
+		}
+	}
+	shown := names
+	if t.view.Stage == Minimal {
+		shown = t.view.Letters.apply(names)
+	}
+	for i, name := range Names(shown) {
+		t.members[names[i]] = t.markup.math(name)
+	}
+}
+
+// put appends a span, which is set only once.
+func (t *transitionTable) put(buffer phrase, span Span) phrase {
+	set, known := t.signs[span.Text]
+	if !known {
+		set = t.markup.math(Text{span})
+		t.signs[span.Text] = set
+	}
+	return append(buffer, set...)
+}
+
+// list appends a set in the given style.
+func (t *transitionTable) list(buffer phrase, style SubsetStyle, size int, element func(int) phrase) phrase {
+	if size == 0 {
+		return t.put(buffer, Span{Text: emptySet})
+	}
+	between := or
+	if style == BraceSubsets {
+		between = comma
+		buffer = t.put(buffer, Span{Text: "{"})
+	}
+	separator := t.put(nil, between)
+	for i := range size {
+		if i > 0 {
+			buffer = append(buffer, separator...)
+		}
+		at := len(buffer)
+		if buffer = append(buffer, element(i)...); at < len(buffer) {
+			buffer[at].glued = i == 0
+		}
+	}
+	if style == BraceSubsets {
+		buffer = t.put(buffer, Span{Text: "}"})
+	}
+	return buffer
+}
+
+func (t *transitionTable) memberList(buffer phrase, style SubsetStyle, s automaton.State) phrase {
+	members := t.view.Graph.Members[s]
+	return t.list(buffer, style, len(members), func(i int) phrase { return t.members[members[i]] })
+}
+
+// stateCell returns a function that appends a state's name, and for a DFA its
+// set unless that is its name.
+func (t *transitionTable) stateCell() func(phrase, automaton.State) phrase {
+	g := t.view.Graph
+	hasSet := make([]bool, len(g.States))
+	if t.view.Stage == DFA {
+		for s, members := range g.Members {
+			hasSet[s] = t.view.Letters != nil || !namesSubset(g.States[s], members)
+		}
+	}
+	return func(buffer phrase, s automaton.State) phrase {
+		buffer = append(buffer, t.names[s]...)
+		if !hasSet[s] {
+			return buffer
+		}
+		buffer = t.put(buffer, gap)
+		if t.notation.Subsets == BraceSubsets || len(g.Members[s]) == 0 {
+			return t.memberList(buffer, BraceSubsets, s)
+		}
+		return t.put(t.memberList(t.put(buffer, Span{Text: "("}), OrSubsets, s), Span{Text: ")"})
+	}
+}
+
+// namesSubset reports whether a name already lists the members.
+func namesSubset(name string, members []string) bool {
+	if len(members) > 0 && len(name) < 2*len(members)-1 {
+		return false
+	}
+	return name == Notation{Subsets: BraceSubsets}.SubsetName(members) || name == Notation{Subsets: OrSubsets}.SubsetName(members)
+}
+
+// grid returns the table with a column for each symbol.
+func (t *transitionTable) grid() *table {
+	v := t.view
+	moves := movesByState(v.Graph)
+	symbols := t.notation.columnSymbols(len(v.Graph.Alphabet), v.Stage == LambdaNFA || slices.ContainsFunc(v.Graph.Edges, readsNothing))
+	sets := v.Stage == LambdaNFA || v.Stage == NFA || slices.ContainsFunc(moves, hasChoice)
+	variable := sign("q")
+	if v.Stage == DFA && v.Graph.Members != nil {
+		variable = sign("S")
+	}
+	head := []phrase{t.markup.math(t.notation.corner(variable))}
+	labeller := newLabeller(v.Graph.Alphabet, t.notation)
+	for _, symbol := range symbols {
+		head = append(head, t.markup.math(t.notation.columnHead(variable, labeller.symbol(symbol))))
+	}
+	state := t.stateCell()
+	cell := func(buffer phrase, row, column int) phrase {
+		if column == 0 {
+			return state(buffer, automaton.State(row))
+		}
+		switch on := movesOn(moves[row], symbols[column-1]); {
+		case sets:
+			return t.list(buffer, t.notation.Subsets, len(on), func(i int) phrase { return t.names[on[i].To] })
+		case len(on) == 0:
+			return t.put(buffer, noMove)
+		default:
+			return state(buffer, on[0].To)
+		}
+	}
+	return &table{head: head, rows: len(moves), cell: cell, mark: t.marks(), keys: 1}
+}
+
+var noMove = Span{Text: rangeDash, Style: Upright}
+
+// addMembers puts each minimal state's members in a column beside its name.
+func (t *transitionTable) addMembers(grid *table, head phrase) {
+	grid.head = slices.Insert(grid.head, 1, head)
+	grid.rules = []int{2}
+	others := grid.cell
+	grid.cell = func(buffer phrase, row, column int) phrase {
+		if column == 1 {
+			return t.memberList(buffer, BraceSubsets, automaton.State(row))
+		}
+		return others(buffer, row, max(column-1, 0))
+	}
+}
+
+// edgeList returns the table with a row for each edge, for labels that are
+// words or expressions.
+func (t *transitionTable) edgeList(head []phrase) *table {
+	type entry struct {
+		from int
+		edge *Edge
+	}
+	var entries []entry
+	edges := NewDiagram(t.view, t.notation).Edges
+	for from := range t.names {
+		if len(edges) == 0 || edges[0].From != from {
+			entries = append(entries, entry{from, nil})
+		}
+		for ; len(edges) > 0 && edges[0].From == from; edges = edges[1:] {
+			entries = append(entries, entry{from, &edges[0]})
+		}
+	}
+	cell := func(buffer phrase, row, column int) phrase {
+		switch e := entries[row]; {
+		case column == 0:
+			return append(buffer, t.names[e.from]...)
+		case e.edge == nil:
+			return t.put(buffer, noMove)
+		case column == 1:
+			return append(buffer, t.markup.math(e.edge.Label)...)
+		default:
+			return append(buffer, t.names[e.edge.To]...)
+		}
+	}
+	marks := t.marks()
+	return &table{head: head, rows: len(entries), cell: cell, keys: 1, mark: func(row int) rowMark { return marks(entries[row].from) }}
+}
+
+func (t *transitionTable) marks() func(state int) rowMark {
+	g := t.view.Graph
+	return func(state int) rowMark {
+		_, start := slices.BinarySearch(g.Start, automaton.State(state))
+		_, accept := slices.BinarySearch(g.Accept, automaton.State(state))
+		mark := rowMark{Start: start, Accept: accept}
+		if start || accept {
+			mark.Mark = t.put(nil, Span{Text: t.notation.rowMark(start, accept)}).line()
+		}
+		return mark
+	}
+}
