@@ -18,7 +18,7 @@ type SubsetOptions struct {
 	// Singletons numbers {s} as s before any other subset, reachable or not. So
 	// a DFA keeps its states and their order, and at most gains ∅.
 	Singletons bool
-	Limits    Limits
+	Limits     Limits
 }
 
 // Subsets is a DFA whose states are sets of an NFA's. They are numbered
