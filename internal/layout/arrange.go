@@ -1,19 +1,112 @@
 package layout
 
 import (
+	"slices"
+
+	"kleene/automaton"
+	"kleene/internal/graphviz"
 	"kleene/internal/layout/geom"
+	"kleene/internal/layout/grid"
 	"kleene/internal/layout/route"
 	"kleene/internal/layout/scene"
+	"kleene/render"
 )
 
-// arrange puts the nodes in columns by their distance from the start.
-func (s *sheets) arrange(Engine) (*route.Drawing, error) {
-	reading, pitch := s.scene.Reading(), s.scene.Pitch()
-	centres, filled := make([]geom.Point, len(s.scene.Nodes)), make([]int, len(s.scene.Nodes))
-	for _, v := range reading.Order {
-		depth := reading.Depth[v]
-		centres[v] = geom.Pt(float64(depth), float64(-filled[depth])).Scale(pitch)
-		filled[depth]++
+const (
+	// gridPlans is how many of the grid search's results are drawn.
+	gridPlans = 6
+	// circoSize is the most states for which one circle may be the best figure.
+	circoSize = 16
+)
+
+func (s *sheets) arrange(engine Engine) (*route.Drawing, error) {
+	if len(s.scene.Nodes) == 0 {
+		return &route.Drawing{}, nil
 	}
-	return route.Draw(s.scene, scene.Placement{Centres: centres}, route.Thorough), nil
+	plans, err := s.plans(engine)
+	if err != nil {
+		return nil, err
+	}
+	return bestOf(s.scene, plans), nil
+}
+
+// plans returns the placements to choose from. The last frame says how to arrange them all.
+func (s *sheets) plans(engine Engine) ([]plan, error) {
+	d := s.frames[len(s.frames)-1]
+	places, given := givenPlaces(d.Nodes)
+	switch anyGiven := slices.Contains(given, true); {
+	case anyGiven && d.Arrangement == render.Levels:
+		return []plan{levelsPlan(s.scene, places)}, nil
+	case anyGiven && d.Arrangement == render.OnGrid:
+		return []plan{gridPlan(s.scene, places, given)}, nil
+	case anyGiven && d.Arrangement == render.Sketched && engine == Auto:
+		return []plan{sketchPlan(s.scene, places, given)}, nil
+	case len(s.scene.Groups) > 0:
+		p, err := groupPlan(s.scene, engine)
+		return []plan{p}, err
+	}
+	return freePlans(s.scene, engine, usableParts(d))
+}
+
+// usableParts returns d's parts, or nil if they speak of states that it does not have.
+func usableParts(d *render.Diagram) []automaton.Part {
+	missing := func(s automaton.State) bool { return s < 0 || int(s) >= len(d.Nodes) }
+	if len(d.Parts) == 0 || slices.ContainsFunc(d.Parts, func(p automaton.Part) bool {
+		return missing(p.Start) || slices.ContainsFunc(p.Accept, missing) ||
+			slices.ContainsFunc(p.Moves, func(t automaton.Transition) bool { return missing(t.From) || missing(t.To) })
+	}) {
+		return nil
+	}
+	return d.Parts
+}
+
+// freePlans returns an engine's placements of nodes that may go anywhere.
+func freePlans(s *scene.Scene, engine Engine, parts []automaton.Part) ([]plan, error) {
+	var p plan
+	var err error
+	switch engine {
+	case Dot:
+		p, err = dotPlan(s)
+	case Neato:
+		p, err = freePlan(s, graphviz.Neato)
+	case Circo:
+		p, err = freePlan(s, graphviz.Circo)
+	case Grid:
+		return searchPlans(s), nil
+	default:
+		return allPlans(s, parts), nil
+	}
+	return []plan{p}, err
+}
+
+func searchPlans(s *scene.Scene) []plan {
+	var plans []plan
+	for _, cells := range grid.Search(s, gridPlans) {
+		plans = append(plans, plan{cells: cells, pitch: geom.Pt(1, 1).Scale(s.Pitch())})
+	}
+	return plans
+}
+
+// allPlans returns every placement that may win. Where Graphviz fails, the others remain.
+func allPlans(s *scene.Scene, parts []automaton.Part) []plan {
+	var plans []plan
+	add := func(p plan, err error) {
+		if err == nil {
+			plans = append(plans, p)
+		}
+	}
+	if dotFits(s) {
+		add(dotPlan(s))
+	}
+	// Without its Λ-edges an expression's NFA has others, which may want another shape.
+	built := parts != nil && len(s.Edges) <= len(slices.Concat(partMoves(parts, len(s.Nodes))...))
+	if built {
+		return append(plans, flowPlans(s, parts)...)
+	}
+	plans = slices.Concat(plans, searchPlans(s), flowPlans(s, parts))
+	add(freePlan(s, graphviz.Neato))
+	if len(s.Nodes) <= circoSize {
+		add(freePlan(s, graphviz.Circo))
+	}
+	return plans
 }

@@ -26,7 +26,7 @@ const (
 )
 
 func overlay(frames []*render.Diagram, measure func(render.Text) render.Extent) *sheets {
-	s := &sheets{frames: frames, measure: measure, scene: &scene.Scene{Radius: leastRadius}}
+	s := &sheets{frames: frames, measure: measure, scene: &scene.Scene{Radius: leastRadius, Room: scene.Slide()}}
 	s.scene.Nodes = make([]scene.Node, len(frames[0].Nodes))
 	known := map[[2]int]int{}
 	for _, frame := range frames {

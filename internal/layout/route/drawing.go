@@ -90,7 +90,7 @@ func (r *router) total() toll {
 		}
 	}
 	for _, a := range r.arrows {
-		if r.steps > 2*maxSteps {
+		if r.steps > 2*r.maxSteps {
 			t.add(toll{cost: Fault, faults: 1}) // not examined, so not trusted
 			continue
 		}

@@ -108,8 +108,9 @@ func (r *router) sideCost(s *stroke, point, normal geom.Point) int {
 
 func (r *router) newSpot(a *arrow, s *stroke, perch Perch) spot {
 	sp := spot{perch: perch, centre: perch.Centre(s.curve, a.label)}
-	// Other programs' fonts may be wider than ours.
+	// Another program's font may be wider than ours, and even an "a" needs a capital's room.
 	sp.box = geom.Around(sp.centre, a.label.Stretch(geom.Pt(1.08, 1)))
+	sp.box.Max.Y = max(sp.box.Max.Y, sp.box.Min.Y+0.64*render.FontSize)
 	sp.own = s.line.Dist(sp.centre)
 	doubt := geom.Rect{Min: sp.centre, Max: sp.centre}.Grow(sp.own + doubtMargin)
 	sp.reach = sp.box.Grow(labelAir).Union(doubt)

@@ -20,10 +20,6 @@ const (
 	Thorough               // arrows in trouble are also chosen anew in pairs, and may become splines
 )
 
-// maxSteps bounds the comparisons of one drawing to about a second's worth.
-// After them each remaining arrow takes its plainest way.
-const maxSteps = 60_000_000
-
 // arrow is an edge or a start arrow, with its present way and label.
 type arrow struct {
 	from, to int
@@ -52,12 +48,14 @@ type router struct {
 	boxes      []box
 	labelling  bool
 	splines    bool
-	steps      int
+	// steps counts comparisons. Past maxSteps each remaining arrow takes its plainest way.
+	steps, maxSteps int
 }
 
-// Draw joins the nodes of a placement.
-func Draw(s *scene.Scene, p scene.Placement, effort Effort) *Drawing {
+// Draw joins the nodes of a placement. A step takes some nanoseconds.
+func Draw(s *scene.Scene, p scene.Placement, effort Effort, maxSteps int) *Drawing {
 	r := newRouter(s, p)
+	r.maxSteps = maxSteps
 	order := r.shortestFirst()
 	r.splines = effort == Thorough
 	r.sweep(order)
@@ -79,7 +77,7 @@ func Draw(s *scene.Scene, p scene.Placement, effort Effort) *Drawing {
 
 func newRouter(s *scene.Scene, p scene.Placement) *router {
 	r := &router{scene: s, hull: geom.Hull(p.Centres).Grow(s.Radius)}
-	spare := geom.Pt(scene.SlideWidth, scene.SlideHeight).Sub(r.hull.Size())
+	spare := s.Room.Sub(r.hull.Size())
 	r.room = geom.Around(r.hull.Centre(), r.hull.Size().Add(geom.Pt(max(0, spare.X), max(0, spare.Y))))
 	for i, twin := range s.Twins() {
 		e := s.Edges[i]
@@ -98,7 +96,7 @@ func newRouter(s *scene.Scene, p scene.Placement) *router {
 	return r
 }
 
-func (r *router) hurried() bool { return r.steps > maxSteps }
+func (r *router) hurried() bool { return r.steps > r.maxSteps }
 
 // shortestFirst orders the arrows by how little freedom they have. Loops,
 // which have the most, come last.

@@ -1,0 +1,150 @@
+// Package grid searches for good places for nodes in rows and columns, by
+// simulated annealing on a rough model of the figure: its crossings, lengths,
+// angles and reading order.
+package grid
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"kleene/internal/layout/geom"
+	"kleene/internal/layout/scene"
+)
+
+// Work is counted in comparisons of two pieces, some nanoseconds each.
+const (
+	lectureSize = 12
+	lectureWork = 2_400_000
+	mostWork    = 100_000_000
+)
+
+// The temperatures at which a search begins, from nothing and from a good arrangement.
+const (
+	melting = 170
+	warm    = 45
+)
+
+// work is how long to search for the places of n nodes.
+func work(n int) int {
+	if n <= lectureSize {
+		return lectureWork * min(n*n, 81) / 81
+	}
+	return int(min(int64(lectureWork)*int64(n*n*n)/(lectureSize*lectureSize*lectureSize)*3, mostWork))
+}
+
+type result struct {
+	at   []xy
+	on   lattice
+	cost int
+}
+
+// Search returns at most some arrangements, the likeliest first, in units of one cell.
+func Search(s *scene.Scene, most int) [][]geom.Point {
+	b := newBoard(s)
+	lattices, total := latticesFor(s), work(len(s.Nodes))
+	var results []result
+	run := func(l lattice, hot, work int) {
+		b.anneal(l, newDice(len(results)), hot, work)
+		results = append(results, result{slices.Clone(b.at), l, b.cost})
+	}
+	for _, l := range lattices {
+		b.frame(l)
+		b.fill(l)
+		run(l, melting, total*7/10/len(lattices))
+	}
+	// The best are then refined with room to spare, and half steps that let a node sit between two others.
+	sortResults(results)
+	promising := slices.Clone(results[:min(3, len(results))])
+	for _, r := range promising {
+		b.frame(r.on)
+		copy(b.at, r.at)
+		b.reset()
+		r.on.high.x += pitch
+		r.on.step = xy{pitch / 2, pitch / 2}
+		run(r.on, warm, total*3/10/len(promising))
+	}
+	sortResults(results)
+	var found [][]geom.Point
+	for _, r := range results {
+		cells := s.Upright(toCells(r.at))
+		if len(found) < most && !slices.ContainsFunc(found, func(c []geom.Point) bool { return slices.Equal(c, cells) }) {
+			found = append(found, cells)
+		}
+	}
+	return found
+}
+
+func sortResults(results []result) {
+	slices.SortStableFunc(results, func(a, b result) int { return cmp.Compare(a.cost, b.cost) })
+}
+
+// frame says how far arcs and loops may stick out of a lattice and still fit.
+func (b *board) frame(l lattice) {
+	spare := max(0, int(b.scene.Room.Y/b.scene.Pitch()*pitch)-(l.high.y-l.low.y)-pitch/2) / 2
+	b.top, b.bottom = l.high.y+max(spare, pitch/3), l.low.y-max(spare, pitch/3)
+}
+
+// latticesFor returns a lattice for each run of the search: several heights, in a slide's proportions.
+func latticesFor(s *scene.Scene) []lattice {
+	n := len(s.Nodes)
+	heights := []int{3, 2, 3, 3, 2, 3}
+	switch tall := int(math.Sqrt(float64(n))); {
+	case n > 60:
+		heights = []int{tall}
+	case n > 20:
+		heights = []int{tall, tall + 1, tall + 2}
+	case n > 9:
+		heights = []int{3, 4, 3, 4, 3, 4}
+	}
+	lattices := make([]lattice, len(heights))
+	for i, rows := range heights {
+		columns := max((n*3/2+rows-1)/rows, min(n, 5))
+		lattices[i] = lattice{high: xy{(columns - 1) * pitch, (rows - 1) * pitch}, step: xy{pitch, pitch}}
+		if i%3 == 2 {
+			lattices[i].step.y /= 2
+		}
+	}
+	return lattices
+}
+
+// Complete finds cells for the nodes that are not given, around and among those that are.
+func Complete(s *scene.Scene, cells []geom.Point, given []bool) []geom.Point {
+	b := newBoard(s)
+	var known []geom.Point
+	for v, cell := range cells {
+		if b.pinned[v] = given[v]; given[v] {
+			b.at[v] = xy{int(math.Round(cell.X * pitch)), int(math.Round(cell.Y * pitch))}
+			known = append(known, cell)
+		}
+	}
+	free := len(cells) - len(known)
+	if free == 0 {
+		return cells
+	}
+	hull, margin := geom.Hull(known), 1+int(math.Sqrt(float64(free)))/2
+	l := lattice{
+		low:  xy{int(hull.Min.X) - margin, int(hull.Min.Y) - margin},
+		high: xy{int(hull.Max.X) + 2*margin, int(hull.Max.Y) + margin},
+		step: xy{pitch, pitch},
+	}
+	l.low, l.high = xy{l.low.x * pitch, l.low.y * pitch}, xy{l.high.x * pitch, l.high.y * pitch}
+	b.top, b.bottom = l.high.y, l.low.y
+	b.fill(l)
+	b.anneal(l, newDice(0), melting, work(min(len(cells), free+4))/2)
+	found := toCells(b.at)
+	for v := range found {
+		if given[v] {
+			found[v] = cells[v]
+		}
+	}
+	return found
+}
+
+func toCells(at []xy) []geom.Point {
+	cells := make([]geom.Point, len(at))
+	for v, p := range at {
+		cells[v] = geom.Pt(float64(p.x), float64(p.y)).Scale(1.0 / pitch)
+	}
+	return cells
+}

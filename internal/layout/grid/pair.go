@@ -1,0 +1,121 @@
+package grid
+
+// The costs of two pieces together.
+const (
+	crossingCost = 520
+	throughCost  = 700 // of a line through a node
+	overlapCost  = 3000
+	stubCost     = 260 // of a line over a loop or a start arrow
+	narrowCost   = 12  // for each degree that two lines at a node are too close
+	mirrorBonus  = 40  // for two slanting links at a node that mirror each other
+)
+
+// apart reports whether p and q are too far from each other to matter.
+func apart(p, q *piece) bool {
+	return p.low.x > q.high.x || q.low.x > p.high.x || p.low.y > q.high.y || q.low.y > p.high.y
+}
+
+func (b *board) pairCost(p, q *piece) int {
+	if q.kind == disc {
+		p, q = q, p
+	}
+	switch {
+	case q.kind == disc:
+		if d := p.points[0].minus(q.points[0]); d.dot(d) < pitch*pitch*3/4 {
+			return overlapCost
+		}
+		return 0
+	case p.kind == disc:
+		if p.a != q.a && p.a != q.b && q.passes(p.points[0], b.clear) {
+			return throughCost
+		}
+		return 0
+	case p.a == q.a:
+		return fork(p, q, 0, 0)
+	case p.a == q.b:
+		return fork(p, q, 0, 1)
+	case p.b == q.a:
+		return fork(p, q, 1, 0)
+	case p.b == q.b:
+		return fork(p, q, 1, 1)
+	}
+	return crossings(p, q) * crossingWeight(p, q)
+}
+
+func crossingWeight(p, q *piece) int {
+	weight := crossingCost
+	if p.kind != link || q.kind != link {
+		weight = stubCost
+	}
+	if p.twin {
+		weight *= 2
+	}
+	if q.twin {
+		weight *= 2
+	}
+	return weight
+}
+
+// fork is the cost of two pieces that meet at a node, at their ends i and j.
+func fork(p, q *piece, i, j int) int {
+	angle := abs(p.leaves[i] - q.leaves[j])
+	angle = min(angle, 360-angle)
+	cost := max(0, p.spread()+q.spread()-angle) * narrowCost
+	if p.kind != link || q.kind != link {
+		return cost
+	}
+	if p.segments+q.segments > 2 {
+		return cost + crossings(p, q)*crossingWeight(p, q)
+	}
+	if u, v := p.points[1-i].minus(p.points[i]), q.points[1-j].minus(q.points[j]); u.x != 0 && u.y != 0 &&
+		(u == xy{v.x, -v.y} || u == xy{-v.x, v.y}) {
+		cost -= mirrorBonus
+	}
+	return cost
+}
+
+// spread is the angle that a piece needs on each side at its node.
+func (p *piece) spread() int {
+	switch {
+	case p.kind == loop:
+		return 36
+	case p.twin:
+		return 33
+	}
+	return 17
+}
+
+// crossings counts where p and q cross, other than at a common end.
+func crossings(p, q *piece) int {
+	count := 0
+	for i := range p.segments {
+		a, ab := p.points[i], p.points[i+1].minus(p.points[i])
+		for j := range q.segments {
+			c, d := q.points[j], q.points[j+1]
+			if (ab.cross(c.minus(a)) > 0) == (ab.cross(d.minus(a)) > 0) {
+				continue
+			}
+			b, cd := p.points[i+1], d.minus(c)
+			if (cd.cross(a.minus(c)) > 0) != (cd.cross(b.minus(c)) > 0) && a != c && a != d && b != c && b != d {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// passes reports whether p comes within a distance of a point.
+func (p *piece) passes(point xy, distance int) bool {
+	for i := range p.segments {
+		ab, ap := p.points[i+1].minus(p.points[i]), point.minus(p.points[i])
+		along, length := ap.dot(ab), ab.dot(ab)
+		if along >= length {
+			if bp := ap.minus(ab); bp.dot(bp) < distance*distance {
+				return true
+			}
+		} else if across := ab.cross(ap); along > 0 && across*across < distance*distance*length {
+			return true
+		}
+	}
+	return false
+}

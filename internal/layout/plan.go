@@ -1,0 +1,132 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"kleene/internal/layout/geom"
+	"kleene/internal/layout/scene"
+	"kleene/render"
+)
+
+// plan is a placement whose spacing is still open.
+type plan struct {
+	// cells and curves are in units of pitch, which is in points.
+	cells  []geom.Point
+	curves []geom.Curve
+	pitch  geom.Point
+	give   give
+	// merit is taken off the cost, for a shape that readers know.
+	merit int
+	// yardstick marks Graphviz's own layered layout, which the winner must match.
+	yardstick bool
+}
+
+// give is how a plan may be spread out.
+type give uint8
+
+const (
+	byColumns give = iota // each column as wide as its labels need
+	byAxes                // wider or taller as a whole
+	evenly                // larger, in the same proportions
+)
+
+// planAt returns the plan that puts nodes at some points.
+func planAt(centres []geom.Point, g give) plan {
+	const unit = 2 * geom.Centimetre
+	p := plan{cells: make([]geom.Point, len(centres)), pitch: geom.Pt(unit, unit), give: g}
+	for v, centre := range centres {
+		p.cells[v] = centre.Scale(1 / unit)
+	}
+	return p
+}
+
+// spaced returns p with its pitch changed by some steps in each direction.
+func (p plan) spaced(steps geom.Point) plan {
+	step := func(pitch, steps float64) float64 {
+		return pitch + geom.Mul(steps, geom.SnapUp(pitch/5, geom.Centimetre/2))
+	}
+	p.pitch = geom.Pt(step(p.pitch.X, steps.X), step(p.pitch.Y, steps.Y))
+	return p
+}
+
+// evenPitch returns the pitch, made even if some nodes stand between cells, so
+// that their places are round too.
+func (p plan) evenPitch() geom.Point {
+	pitch := p.pitch
+	for _, cell := range p.cells {
+		if cell.X != math.Trunc(cell.X) {
+			pitch.X = geom.SnapUp(p.pitch.X, 2*scene.Grain)
+		}
+		if cell.Y != math.Trunc(cell.Y) {
+			pitch.Y = geom.SnapUp(p.pitch.Y, 2*scene.Grain)
+		}
+	}
+	return pitch
+}
+
+func (p plan) placement(s *scene.Scene) scene.Placement {
+	pitch := p.evenPitch()
+	centres := make([]geom.Point, len(p.cells))
+	for v, cell := range p.cells {
+		centres[v] = cell.Stretch(pitch)
+	}
+	if p.give == byColumns {
+		widenForLabels(s, centres)
+	}
+	for v := range centres {
+		centres[v] = centres[v].Snap(scene.Grain)
+	}
+	placement := scene.Placement{Centres: centres}
+	for i, curve := range p.curves {
+		placement.Curves = append(placement.Curves, attach(curve, pitch, s, centres, s.Edges[i]))
+	}
+	return placement
+}
+
+// attach scales a curve and moves its ends to the rims of its edge's nodes.
+func attach(curve geom.Curve, pitch geom.Point, s *scene.Scene, centres []geom.Point, e scene.Edge) geom.Curve {
+	if curve == nil {
+		return nil
+	}
+	scaled := make(geom.Curve, len(curve))
+	for i, point := range curve {
+		scaled[i] = point.Stretch(pitch)
+	}
+	moveEnd := func(end, control, v int) {
+		rim := centres[v].Towards(scaled[end], s.Nodes[v].Radius)
+		scaled[end], scaled[control] = rim, scaled[control].Add(rim.Sub(scaled[end]))
+	}
+	moveEnd(0, 1, e.From)
+	moveEnd(len(curve)-1, len(curve)-2, e.To)
+	return scaled
+}
+
+// widenForLabels moves columns apart until each edge is long enough for its label.
+func widenForLabels(s *scene.Scene, centres []geom.Point) {
+	span := func(e scene.Edge) float64 { return math.Abs(centres[e.To].X - centres[e.From].X) }
+	need := func(e scene.Edge) float64 {
+		if centres[e.From].Y != centres[e.To].Y {
+			return geom.Mul(e.Label.X, 0.7) + s.Radius
+		}
+		return geom.Mul(e.Label.X, 1.08) + geom.Mul(2, s.Radius) + render.ArrowLength
+	}
+	var cramped []scene.Edge
+	for _, e := range s.Edges {
+		if span(e) > 0 && span(e) < need(e) {
+			cramped = append(cramped, e)
+		}
+	}
+	slices.SortStableFunc(cramped, func(a, b scene.Edge) int { return cmp.Compare(span(a), span(b)) })
+	for _, e := range cramped {
+		has, left := span(e), min(centres[e.From].X, centres[e.To].X)
+		if has >= need(e) {
+			continue
+		}
+		more := geom.SnapUp(need(e)-has, geom.Centimetre/2)
+		for v := range centres {
+			centres[v].X += geom.Mul(more, min(1, max(0, (centres[v].X-left)/has)))
+		}
+	}
+}
