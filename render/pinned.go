@@ -20,6 +20,8 @@ const (
 	// pinnedArrowSize makes Graphviz's vee, which is 10 points long, look like our arrowhead.
 	pinnedArrowSize   = 0.8
 	pinnedArrowLength = 10 * pinnedArrowSize / pinnedZoom
+	// pinnedBorder allows for Graphviz's padding and the blank around its labels, in points.
+	pinnedBorder = 8
 	// dotBaseline is how far below its lp Graphviz sets a label, as a part of the font size.
 	dotBaseline = 0.2
 )
@@ -30,6 +32,24 @@ func WritePinnedDOT(w io.Writer, f *Figure) error {
 	if err := f.Check(); err != nil {
 		return err
 	}
+	return pin(f).write(w)
+}
+
+// WritePinnedFrame is WritePinnedDOT for one of several frames. Graphviz crops to
+// what it draws, so two unseen corners give every frame the same page.
+func WritePinnedFrame(w io.Writer, f *Figure) error {
+	if err := f.Check(); err != nil {
+		return err
+	}
+	p, low, high := pin(f), f.Bounds.Min, f.Bounds.Max
+	for i, corner := range []Point{{low.X - pinnedBorder, low.Y - pinnedBorder}, {high.X + pinnedBorder, high.Y + pinnedBorder}} {
+		p.root.Node(dotKey("unseen", i)).Attrs("label", "", "shape", dot.Literal("point"), "style", dot.Literal("invis"),
+			"width", number(0), "pos", p.place(corner))
+	}
+	return p.write(w)
+}
+
+func pin(f *Figure) pinner {
 	p := pinner{newDOTGraph(f.Diagram, dotStyle{fontSize: pinnedFontSize, diameter: float64(2 * pinnedZoom * f.Radius)}), f}
 	p.setUp()
 	for i, node := range f.Nodes {
@@ -49,7 +69,7 @@ func WritePinnedDOT(w io.Writer, f *Figure) error {
 	for i, group := range f.Groups {
 		p.clusters[i].Attrs("bb", p.box(group.Box), "lp", p.labelPlace(f.Diagram.Groups[i].Label, group.Label), "fontsize", number(pinnedFontSize), "fontname", pinnedFont)
 	}
-	return p.write(w)
+	return p
 }
 
 type pinner struct {
@@ -59,10 +79,9 @@ type pinner struct {
 
 // setUp turns the layout off, and has the enlarged figure printed at its true size.
 func (p pinner) setUp() {
-	const border = 8 // Graphviz's padding, and the blank above and below its labels
 	bounds := p.figure.Bounds
 	p.root.Attrs("layout", dot.Literal("nop2"), "margin", number(0), "bb", p.box(bounds),
-		"size", string(inches(bounds.Max.X-bounds.Min.X+border)+","+inches(bounds.Max.Y-bounds.Min.Y+2*border)))
+		"size", string(inches(bounds.Max.X-bounds.Min.X+pinnedBorder)+","+inches(bounds.Max.Y-bounds.Min.Y+2*pinnedBorder)))
 	font := fmt.Sprintf("fontname=%q,fontsize=%g]", pinnedFont, pinnedFontSize)
 	p.root.Attr("edge [arrowsize", dot.Literal(fmt.Sprintf("%g,arrowhead=vee,%s", pinnedArrowSize, font)))
 	for _, graph := range append([]*dot.Graph{p.root}, p.clusters...) {
