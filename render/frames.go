@@ -71,14 +71,14 @@ type shot struct {
 
 // shotOf returns a machine with each state s moved to place[s].
 func shotOf(g *automaton.Graph, place []automaton.State) shot {
-	s := shot{states: slices.Clone(place), start: placed(g.Start, place), accept: placed(g.Accept, place)}
+	s := shot{states: slices.Clone(place), start: movedTo(g.Start, place), accept: movedTo(g.Accept, place)}
 	for _, e := range g.Edges {
 		s.edges = append(s.edges, automaton.Edge{From: place[e.From], To: place[e.To], Label: e.Label})
 	}
 	return s
 }
 
-func placed(states, place []automaton.State) []automaton.State {
+func movedTo(states, place []automaton.State) []automaton.State {
 	moved := make([]automaton.State, len(states))
 	for i, s := range states {
 		moved[i] = place[s]
@@ -147,7 +147,7 @@ func (f *film) finish(finished *View, stage Stage, place []automaton.State) {
 	s := shotOf(finished.Graph, place)
 	s.caption = map[Stage]string{LambdaNFA: "The NFA-" + lambda, NFA: "The NFA", DFA: "The DFA", Minimal: "The minimal DFA"}[stage]
 	base := *f.base
-	base.Dotted = placed(finished.Dotted, place)
+	base.Dotted = movedTo(finished.Dotted, place)
 	f.base = &base
 	f.show(s).Description = describe(finished)
 }

@@ -97,7 +97,7 @@ func (f *film) merge(members []automaton.State, isSpare func(automaton.Edge) boo
 		place[member] = members[0]
 	}
 	s := shotOf(&automaton.Graph{Start: f.last.start, Accept: f.last.accept, Edges: without(f.last.edges, isSpare)}, place)
-	s.states, s.focus = placed(f.last.states, place), members[:1]
+	s.states, s.focus = movedTo(f.last.states, place), members[:1]
 	s.caption = "Merge " + f.named(members[1:]...) + " into " + f.named(members[0])
 	f.step(s)
 }

@@ -55,7 +55,7 @@ func (f *film) removeByClosure(r *automaton.Removal, place []automaton.State) {
 		if len(s.edges) == len(f.last.edges) && !nowAccepts && len(r.Source.MovesOn(q, automaton.Lambda)) == 0 {
 			continue
 		}
-		closure := f.named(placed(r.Source.Closure([]automaton.State{q}), place)...)
+		closure := f.named(movedTo(r.Source.Closure([]automaton.State{q}), place)...)
 		s.caption = fmt.Sprintf("The moves from %s, whose closure is {%s}", f.named(at), closure)
 		if nowAccepts {
 			s.accept = append(slices.Clip(s.accept), at)

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"fmt"
 	"io"
 	"math"
 	"strconv"
@@ -50,7 +49,9 @@ func WritePinnedFrame(w io.Writer, f *Figure) error {
 }
 
 func pin(f *Figure) pinner {
-	p := pinner{newDOTGraph(f.Diagram, dotStyle{fontSize: pinnedFontSize, diameter: float64(2 * pinnedZoom * f.Radius)}), f}
+	p := pinner{newDOTGraph(f.Diagram, dotStyle{
+		font: pinnedFont, fontSize: pinnedFontSize, arrowHead: "vee", arrowSize: pinnedArrowSize, diameter: float64(2 * pinnedZoom * f.Radius),
+	}), f}
 	p.setUp()
 	for i, node := range f.Nodes {
 		p.nodes[i].Attr("pos", p.place(node.Centre))
@@ -82,11 +83,6 @@ func (p pinner) setUp() {
 	bounds := p.figure.Bounds
 	p.root.Attrs("layout", dot.Literal("nop2"), "margin", number(0), "bb", p.box(bounds),
 		"size", string(inches(bounds.Max.X-bounds.Min.X+pinnedBorder)+","+inches(bounds.Max.Y-bounds.Min.Y+2*pinnedBorder)))
-	font := fmt.Sprintf("fontname=%q,fontsize=%g]", pinnedFont, pinnedFontSize)
-	p.root.Attr("edge [arrowsize", dot.Literal(fmt.Sprintf("%g,arrowhead=vee,%s", pinnedArrowSize, font)))
-	for _, graph := range append([]*dot.Graph{p.root}, p.clusters...) {
-		graph.Attr("node [shape", dot.Literal(fmt.Sprintf("circle,fixedsize=shape,width=%s,%s", inches(p.style.diameter), font)))
-	}
 }
 
 // place spells a point as measured from the figure's lower left corner.

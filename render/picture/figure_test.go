@@ -56,6 +56,7 @@ func sampleFigure() *render.Figure {
 	join(0, 4, render.Hidden, render.Text{{Text: "z"}}, 0, point{X: -5, Y: -35})
 	join(2, 5, render.Normal, nil, 0, point{})
 	join(3, 2, render.Normal, render.Text{{Text: "f"}}, 0, point{X: 115, Y: -42})
+	f.Edges[6].Curve[3].Y -= 6 // a bare node is smaller than a state
 	f.Edges[7].Route = render.Spline
 	f.Edges[7].Curve = []point{{X: 83.9, Y: -70.9}, {X: 100, Y: -70.9}, {X: 104, Y: -55}, {X: 108, Y: -42}, {X: 112, Y: -29}, {X: 122, Y: -20}, {X: 132.5, Y: -9.2}}
 	return f

@@ -107,7 +107,7 @@ func featuresOf(frames []*render.Figure) features {
 }
 
 func (t *tikz) opening() string {
-	diameter, uses := 2*t.frames[0].Radius, featuresOf(t.frames)
+	diameter, uses := float64(2*t.zoom*t.frames[0].Radius), featuresOf(t.frames)
 	lines := []string{
 		fmt.Sprintf("->, >={Stealth[length=%spt %g]}, semithick, inner sep=%gpt",
 			decimal(render.ArrowLength-headGrowth*render.LineWidth, 1), headGrowth, render.LabelGap),
@@ -137,7 +137,7 @@ func (t *tikz) opening() string {
 		lines = append(lines, fmt.Sprintf("group/.style={-, draw=%s, thin, rounded corners=%dpt}", t.faint.xcolor, groupCorner))
 	}
 	if t.zoom < 1 {
-		lines = append(lines, fmt.Sprintf("x=%[1]gcm, y=%[1]gcm, nodes={scale=%[1]g}", t.zoom))
+		lines = append(lines, fmt.Sprintf(`x=%[1]gcm, y=%[1]gcm, font=\fontsize{%[2]s}{%[2]s}\selectfont`, t.zoom, decimal(t.zoom*render.FontSize, 0)))
 	}
 	return "\\begin{tikzpicture}[\n    " + strings.Join(lines, ",\n    ") + "]\n"
 }
