@@ -1,0 +1,187 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"kleene/automaton/regex"
+)
+
+func (s *sheet) fault(at int, cause, remedy string) {
+	if len(s.faults) <= leadingRows {
+		s.faults = append(s.faults, fault{at, cause, remedy})
+	}
+}
+
+func (s *sheet) faultWidth(r record, cells int) {
+	s.fault(r.line.at, "this row has "+count(cells, "cell")+" after its state, but the header has "+count(len(s.columns), "symbol"),
+		"give each symbol one cell: ∅ or - for no move, {p,q} for several")
+}
+
+// alignRight reads rows whose cells are parted by blanks, so that none is
+// empty. The header has a corner only if it is longer than the rows need.
+func (s *sheet) alignRight(header []span, records []record) {
+	rows := make([]row, len(records))
+	widths := map[int]int{}
+	usual := 0
+	for i, r := range records {
+		rows[i] = cutStub(r.cells)
+		width := len(rows[i].cells)
+		if widths[width]++; widths[width] > widths[usual] {
+			usual = width
+		}
+	}
+	s.columns = header
+	for len(s.columns) > max(usual, 1) && mayBeCorner(s.columns[0].text, s.columns[1].text) {
+		s.columns = s.columns[1:]
+	}
+	if len(header) == 1 && strings.ContainsAny(header[0].text, ",;") && isLong(columnSymbol(header[0]).text) {
+		s.fault(header[0].at, "the header has commas between its symbols, but the rows have not", "part all cells alike")
+	}
+	for i, r := range rows {
+		if extra := len(r.cells) - len(s.columns); extra == 1 {
+			r = cutStrayMark(r)
+		}
+		if len(r.cells) != len(s.columns) {
+			s.faultWidth(records[i], len(r.cells))
+			continue
+		}
+		s.rows = append(s.rows, r)
+	}
+}
+
+// mayBeCorner reports whether a header's first word can be passed over, where
+// it might also be a symbol whose column is missing.
+func mayBeCorner(text, next string) bool {
+	return isCorner(text) || isLong(text) && isOneRune(next) && !regex.IsLambda(text) || hasUpper(text) && !hasUpper(next) && !regex.IsLambda(text)
+}
+
+// cutStub splits a row's words into its marks, its name and its cells.
+func cutStub(cells []span) row {
+	var r row
+	for len(cells) > 1 && onlySigns(cells[0]) != 0 {
+		r.marks |= onlySigns(cells[0])
+		cells = cells[1:]
+	}
+	r.name, r.cells = cells[0], cells[1:]
+	return r
+}
+
+// cutStrayMark takes from a row with one word too many a mark that follows its
+// name, or a word such as "start" at either end.
+func cutStrayMark(r row) row {
+	last := len(r.cells) - 1
+	switch {
+	case wordMarks(r.name.text) != 0:
+		return row{r.cells[0], r.marks | wordMarks(r.name.text), r.cells[1:]}
+	case wordMarks(r.cells[0].text) != 0 || onlySigns(r.cells[0])&acceptMark != 0:
+		return row{r.name, r.marks | wordMarks(r.cells[0].text) | onlySigns(r.cells[0]), r.cells[1:]}
+	case wordMarks(r.cells[last].text) != 0:
+		return row{r.name, r.marks | wordMarks(r.cells[last].text), r.cells[:last]}
+	}
+	return r
+}
+
+// columnRole is what a column of a table with separators holds.
+type columnRole struct {
+	symbol bool
+	flags  marks // set by a yes in the column
+	aside  bool  // such as the subset that a state stands for
+}
+
+// alignColumns reads rows whose cells are parted by a separator, so that each
+// stands under its heading.
+func (s *sheet) alignColumns(header []span, records []record, between separator) {
+	if first := records[0].cells; len(first) == len(header)+1 && first[len(header)].text != "" && !isCorner(header[0].text) {
+		header = append([]span{{"", header[0].at}}, header...) // the corner was left out
+	}
+	roles := s.columnRoles(header, records)
+	firstSymbol := slices.IndexFunc(roles, func(role columnRole) bool { return role.symbol })
+	for _, r := range records {
+		if isNote(r.cells) {
+			continue
+		}
+		if len(r.cells) < len(header) && between != byTab && between != byBar && filled(header[len(r.cells):]) > 0 {
+			s.faultWidth(r, max(len(r.cells)-firstSymbol, 0))
+			continue
+		}
+		s.addRow(r, roles, firstSymbol)
+	}
+}
+
+// isNote reports whether a row is a sentence under the table.
+func isNote(cells []span) bool {
+	if filled(cells) != 1 || isMarked(cells) {
+		return false
+	}
+	return len(strings.Fields(cells[0].text)) > 2 && !strings.ContainsAny(cells[0].text, `"{`) && !strings.Contains(cells[0].text, " or ")
+}
+
+func (s *sheet) columnRoles(header []span, records []record) []columnRole {
+	roles := make([]columnRole, len(header))
+	named := false // whether the column of names has been passed
+	for i, heading := range header {
+		all := func(is func(span) bool) bool {
+			return !slices.ContainsFunc(records, func(r record) bool { return i < len(r.cells) && !is(r.cells[i]) })
+		}
+		switch found := wordMarks(heading.text); {
+		case found != 0 && all(func(c span) bool { _, ok := flag(c.text); return ok }):
+			roles[i].flags = found
+		case !named:
+			named = !all(func(c span) bool { return c.text == "" || onlySigns(c) != 0 || wordMarks(c.text) != 0 })
+		case isOneOf(heading.text, "members", "subset", "set", "nfa states", "meaning", "comment", "comments", "note", "notes", "description"):
+			roles[i].aside = true
+		case isOneOf(heading.text, "output", "outputs"):
+			roles[i].aside = true
+			s.fault(heading.at, "a table with outputs is a Moore or Mealy machine, not a finite automaton", "remove the column, and mark the accepting rows with *")
+		case heading.text != "":
+			roles[i].symbol = true
+			s.addColumn(heading)
+		}
+	}
+	return roles
+}
+
+func (s *sheet) addColumn(heading span) {
+	s.columns = append(s.columns, heading)
+	words := strings.Fields(heading.text)
+	if len(words) > 1 && !slices.ContainsFunc(words, func(w string) bool { return isLong(w) || !isLetter(w[0]) && !isDigit(w[0]) }) {
+		s.fault(heading.at, "this heading holds several symbols", "give each symbol a column, or join them with commas")
+	}
+}
+
+func (s *sheet) addRow(r record, roles []columnRole, firstSymbol int) {
+	added := row{cells: make([]span, 0, len(s.columns))}
+	for i := range max(len(roles), len(r.cells)) {
+		cell, role := span{"", r.line.end()}, columnRole{}
+		if i < len(r.cells) {
+			cell = r.cells[i]
+		}
+		if i < len(roles) {
+			role = roles[i]
+		}
+		switch set, _ := flag(cell.text); {
+		case role.symbol:
+			added.cells = append(added.cells, cell)
+		case role.flags != 0 && set:
+			added.marks |= role.flags
+		case role.flags != 0 || role.aside || cell.text == "":
+		case onlySigns(cell) != 0 && (i < firstSymbol || firstSymbol < 0 || !isNothing(cell.text)):
+			added.marks |= onlySigns(cell)
+		case added.name.text == "" && (i < firstSymbol || firstSymbol < 0):
+			added.name = cell
+		case wordMarks(cell.text) != 0:
+			added.marks |= wordMarks(cell.text)
+		case wordMarks(added.name.text) != 0 && i < firstSymbol:
+			added.name, added.marks = cell, added.marks|wordMarks(added.name.text)
+		default:
+			s.fault(cell.at, "this cell has no symbol above it", "add its symbol to the header; several targets go in one cell, as {p,q}")
+			return
+		}
+	}
+	if added.name.text == "" {
+		s.fault(r.line.at, "this row names no state", "begin each row with its state")
+		return
+	}
+	s.rows = append(s.rows, added)
+}

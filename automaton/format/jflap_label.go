@@ -1,0 +1,111 @@
+package format
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"kleene/automaton/regex"
+)
+
+// jflapLabel reads a label as its author meant it, and warns where JFLAP, which
+// takes every character literally, would run the machine otherwise.
+func (d *draft) jflapLabel(text span) []*regex.Expr {
+	if labels, ok := d.labels[text.text]; ok {
+		return labels
+	}
+	var labels []*regex.Expr
+	switch choices := d.choices(text.trim()); {
+	case text.text == "" || !isOneRune(text.text) && strings.TrimSpace(text.text) == "" && strings.Contains(text.text, "\n"):
+		labels = []*regex.Expr{d.lambda}
+	case len(choices) > 1 && filled(choices) == len(choices):
+		d.warn(aboutJFLAPChoice, text.at, mention(text.text)+" was read as a choice; JFLAP reads it as one word, commas and all",
+			"in JFLAP, draw a transition for each symbol")
+		for _, choice := range choices {
+			labels = append(labels, d.jflapChoice(choice)...)
+		}
+	case text.trim().text != text.text && text.trim().text != "":
+		d.warn(aboutJFLAPSpace, text.at, "the space beside "+mention(text.trim().text)+" was left out; JFLAP reads it as a symbol", "remove the space in JFLAP")
+		labels = d.jflapChoice(text.trim())
+	default:
+		labels = d.jflapChoice(text)
+	}
+	d.labels[text.text] = labels
+	return labels
+}
+
+func (d *draft) jflapChoice(text span) []*regex.Expr {
+	const redraw = "in JFLAP, draw a transition for each symbol"
+	name := text.text
+	switch run := []rune(name); {
+	case spellsLambdaInJFLAP(name) && !d.declared[name]:
+		d.warn(aboutJFLAPLambda, text.at, mention(name)+" was read as the empty word; JFLAP reads it as input to match",
+			"in JFLAP, leave the label empty")
+		return []*regex.Expr{d.lambda}
+	case d.declared[name] || len(run) == 1 && name != "∅" && name != "Σ":
+		return []*regex.Expr{d.symbol(name, text.at)}
+	case len(run) == len("[a-z]") && run[0] == '[' && run[2] == '-' && run[4] == ']' && run[1] <= run[3] && run[3] <= unicode.MaxLatin1:
+		return d.symbolList(runeRange(run[1], run[3]), text.at)
+	case expandRange(name) != nil:
+		d.warn(aboutJFLAPChoice, text.at, mention(name)+" was read as a range; JFLAP reads it as one word", "in JFLAP, write a range as [a-z]")
+		return d.symbolList(expandRange(name), text.at)
+	case len(run) == 1 || strings.ContainsAny(name, "*+|∪[") && strings.ContainsFunc(name, isAlphanumeric):
+		label := d.expression(text)
+		if label == nil {
+			return nil
+		}
+		d.warn(aboutJFLAPExpression, text.at, mention(name)+" was read as an expression; JFLAP reads it character by character", redraw)
+		return d.symbolsOf([]*regex.Expr{label})
+	}
+	return []*regex.Expr{d.literalWord(text)}
+}
+
+func spellsLambdaInJFLAP(label string) bool {
+	return regex.IsLambda(label) && (!isASCII(label) || strings.ContainsFunc(label, unicode.IsLetter))
+}
+
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// literalWord reads text in which every character is, or is part of, a symbol.
+func (d *draft) literalWord(text span) *regex.Expr {
+	symbols, err := regex.SplitWord(text.text, d.syntax.Alphabet)
+	if err != nil || len(symbols) == 0 || d.syntax.Alphabet == nil {
+		symbols = strings.Split(text.text, "") // and those outside the alphabet are reported
+	}
+	if d.syntax.Alphabet == nil && strings.Contains(text.text, " ") {
+		d.warn(aboutSpacedWord, text.at, mention(text.text)+" was read as one word with a space in it, as JFLAP reads it",
+			"for a choice of symbols, draw a transition for each")
+	}
+	d.words = append(d.words, text)
+	return regex.NewConcat(d.symbolList(symbols, text.at)...)
+}
+
+// readJFLAPExpression reads an expression in which + is union, ! is Λ, and all
+// but brackets and the star are symbols.
+func (d *draft) readJFLAPExpression(e *element) (*Document, error) {
+	text := span{e.value(), e.content().at}
+	if text.text == "" {
+		d.fail(text.at, "the file's expression is empty", "type it in JFLAP, with ! for the empty word")
+		return nil, d.err()
+	}
+	var spelt strings.Builder
+	for _, r := range text.text {
+		switch {
+		case r == '!':
+			spelt.WriteString("Λ")
+		case r == '|' && !strings.Contains(text.text, "+"):
+			d.warn(aboutJFLAPChoice, text.at, "| was read as union; JFLAP reads it as a symbol", "in JFLAP, write + for union")
+			spelt.WriteByte('+')
+		case unicode.IsSpace(r):
+			d.warn(aboutJFLAPSpace, text.at, "the spaces in the expression were left out; JFLAP reads them as symbols", "remove them in JFLAP")
+		case r == 'ø':
+			spelt.WriteString("∅")
+		case isAlphanumeric(r) || strings.ContainsRune("()+*∅", r):
+			spelt.WriteRune(r)
+		default:
+			spelt.WriteString(strconv.Quote(string(r)))
+		}
+	}
+	d.syntax.Syntax = regex.Textbook
+	return d.finishExpression(span{spelt.String(), text.at})
+}

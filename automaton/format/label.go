@@ -1,0 +1,181 @@
+package format
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"kleene/automaton/regex"
+)
+
+// symbol returns the one label that all moves on a symbol share.
+func (d *draft) symbol(name string, at int) *regex.Expr {
+	if label, ok := d.symbols[name]; ok {
+		return label
+	}
+	if d.syntax.Alphabet != nil && !d.declared[name] {
+		remedy := "add it to the alphabet, which is " + mentionSome(d.syntax.Alphabet, len(d.syntax.Alphabet))
+		switch {
+		case name == "#":
+			remedy = `write "#" in the alphabet with its quotes, so that it does not start a comment`
+		case looksLikeLambda(name) || isOneOf(name, "e", "?"):
+			remedy = "for the empty word write Λ or eps; for a symbol, " + remedy
+		}
+		d.fail(at, "the symbol "+mention(name)+" is not in the alphabet", remedy)
+	}
+	d.symbols[name] = regex.NewSymbol(name)
+	d.symbolAt[name] = at
+	return d.symbols[name]
+}
+
+// label returns an edge's label for each choice in text. Each distinct text is
+// read, and any fault in it reported, once.
+func (d *draft) label(text span) []*regex.Expr {
+	labels, ok := d.labels[text.text]
+	if !ok {
+		for _, choice := range d.choices(text) {
+			labels = append(labels, d.choice(choice)...)
+		}
+		d.labels[text.text] = labels
+	}
+	return labels
+}
+
+// choices splits a label at its commas.
+func (d *draft) choices(text span) []span {
+	if text.text == "," || d.declared[text.text] {
+		return []span{text}
+	}
+	// Brackets and commas may be symbols themselves, as in "(,)" and "a,,,b".
+	if singles := singleSymbols(text); singles != nil {
+		return singles
+	}
+	return splitOutside(text, ',')
+}
+
+// singleSymbols splits text if it is single characters with a comma between each two.
+func singleSymbols(text span) []span {
+	var singles []span
+	for {
+		first, _ := cutRunes(text.text, 1)
+		if first == "" || first == `"` {
+			return nil
+		}
+		singles = append(singles, text.upTo(len(first)))
+		if text = text.from(len(first)).trim(); text.text == "" {
+			return singles
+		}
+		if text.text[0] != ',' {
+			return nil
+		}
+		text = text.from(1).trim()
+	}
+}
+
+// isLambda reports whether unquoted text is the empty word.
+func (d *draft) isLambda(text string) bool {
+	return regex.IsLambda(text) && (!d.declared[text] || !isASCII(text) || len(text) > 1)
+}
+
+// choice reads a label without commas: Λ, a symbol, a range, a word or an expression.
+func (d *draft) choice(text span) []*regex.Expr {
+	name, quoted := unquote(text.text)
+	switch {
+	case text.text == "":
+		d.fail(text.at, "a comma in this label has nothing on one side", `remove it; the comma as a symbol is written ","`)
+		return nil
+	case name == "" || !quoted && d.isLambda(name):
+		return []*regex.Expr{d.lambda}
+	case quoted || d.declared[name] || isOneRune(name) && !regex.IsEmptySet(name) && name != "Σ":
+		return []*regex.Expr{d.symbol(name, text.at)}
+	}
+	if run := expandRange(name); run != nil {
+		return d.symbolList(run, text.at)
+	}
+	if label := d.longLabel(text); label != nil {
+		return []*regex.Expr{label}
+	}
+	return nil
+}
+
+func (d *draft) symbolList(names []string, at int) []*regex.Expr {
+	labels := make([]*regex.Expr, len(names))
+	for i, name := range names {
+		labels[i] = d.symbol(name, at)
+	}
+	return labels
+}
+
+func (d *draft) longLabel(text span) *regex.Expr {
+	if looksLikeLambda(text.text) {
+		if _, err := regex.SplitWord(text.text, d.syntax.Alphabet); err != nil {
+			return d.symbol(text.text, text.at) // which reports it
+		}
+		return d.literalWord(text)
+	}
+	label := d.expression(text)
+	if label == nil || label.Op != regex.Concat {
+		return label
+	}
+	word, isWord := label.Word()
+	if !isWord {
+		return label
+	}
+	d.words = append(d.words, text)
+	if parts := strings.Fields(text.text); slices.Equal(parts, word) && !slices.ContainsFunc(d.syntax.Alphabet, isLong) {
+		d.warn(aboutSpacedWord, text.at, "this label was read as the word "+mention(strings.Join(word, "")),
+			"for a choice of symbols, write "+mention(strings.Join(word, ",")))
+	}
+	return label
+}
+
+func isLong(symbol string) bool { return !isOneRune(symbol) }
+
+// expression parses text, or reports why it cannot and returns nil.
+func (d *draft) expression(text span) *regex.Expr {
+	e, warnings, err := regex.Parse(text.text, d.syntax)
+	if err != nil {
+		fault := &regex.Error{Cause: err.Error()}
+		errors.As(err, &fault)
+		d.fail(d.within(text, fault.Offset), fault.Cause, fault.Remedy)
+		return nil
+	}
+	for _, w := range warnings {
+		d.warn(aboutExpression, d.within(text, w.Offset), w.Cause, w.Remedy)
+	}
+	if e.Op == regex.Symbol {
+		return d.symbol(e.Symbol, text.at)
+	}
+	if e.Op == regex.Lambda {
+		return d.lambda
+	}
+	for _, name := range e.Symbols() {
+		d.symbol(name, text.at)
+	}
+	return e
+}
+
+// within returns the place of an offset into text, or text's own place if the
+// file spells it with escapes.
+func (d *draft) within(text span, offset int) int {
+	if text.at == nowhere || text.at > len(d.text) || !strings.HasPrefix(d.text[text.at:], text.text) {
+		return text.at
+	}
+	return text.at + offset
+}
+
+// symbolsOf spells out classes and Σ, which in a drawing or a table are a
+// short way to write a move on each symbol.
+func (d *draft) symbolsOf(labels []*regex.Expr) []*regex.Expr {
+	var spelt []*regex.Expr
+	for _, label := range labels {
+		if label.Op == regex.Union && (label.Spelling == regex.Class || label.Spelling == regex.Sigma) {
+			for _, member := range label.Sub {
+				spelt = append(spelt, d.symbol(member.Symbol, nowhere))
+			}
+		} else {
+			spelt = append(spelt, label)
+		}
+	}
+	return spelt
+}

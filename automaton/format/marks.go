@@ -1,0 +1,126 @@
+package format
+
+import (
+	"strings"
+)
+
+// marks say whether a state is a start state and whether it accepts.
+type marks uint8
+
+const (
+	startMark marks = 1 << iota
+	acceptMark
+)
+
+// sign is one way to write a mark beside a state's name.
+type sign struct {
+	text  string
+	marks marks
+}
+
+// signs lists the signs, each before any that it starts with.
+func signs() []sign {
+	const both = startMark | acceptMark
+	return []sign{
+		{"<->", both}, {"↔", both}, {"⇄", both}, {"±", both}, {"∓", both}, {"+/-", both},
+		{"<-", acceptMark}, {"←", acceptMark}, {"*", acceptMark}, {"∗", acceptMark}, {"⋆", acceptMark}, {"+", acceptMark},
+		{">", startMark}, {"-", startMark}, {"−", startMark}, {"–", startMark},
+	}
+}
+
+// cutLeadingSigns removes the signs from the front of text.
+func cutLeadingSigns(text span) (span, marks) {
+	var found marks
+	for before := -1; before != len(text.text); {
+		before = len(text.text)
+		if n := arrowLength(text.text); n > 0 {
+			text, found = text.from(n).trim(), found|startMark
+			continue
+		}
+		for _, s := range signs() {
+			if strings.HasPrefix(text.text, s.text) {
+				text, found = text.from(len(s.text)).trim(), found|s.marks
+				break
+			}
+		}
+	}
+	return text, found
+}
+
+// cutTrailingSigns removes the signs from the end of text.
+func cutTrailingSigns(text span) (span, marks) {
+	var found marks
+	for before := -1; before != len(text.text); {
+		before = len(text.text)
+		for _, s := range signs() {
+			if s.text != ">" && len(text.text) > len(s.text) && strings.HasSuffix(text.text, s.text) {
+				text, found = text.upTo(len(text.text)-len(s.text)).trim(), found|s.marks
+				break
+			}
+		}
+	}
+	return text, found
+}
+
+// wordMarks returns what words such as "start" or "(initial, final)" mark, or 0.
+func wordMarks(text string) marks {
+	var found marks
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" ,/&()[]?", r) }) {
+		switch {
+		case isOneOf(word, "start", "initial", "starting"):
+			found |= startMark
+		case isOneOf(word, "accept", "accepts", "accepting", "accepted", "final"):
+			found |= acceptMark
+		case !isOneOf(word, "state", "and", "is"):
+			return 0
+		}
+	}
+	return found
+}
+
+// onlySigns returns the marks of a cell that holds signs and nothing else, or 0.
+func onlySigns(cell span) marks {
+	if rest, found := cutLeadingSigns(span{strings.TrimPrefix(cell.text, "'"), cell.at}); rest.text == "" {
+		return found
+	}
+	return 0
+}
+
+// cutMarks splits the cell that begins a row into a name and its marks. Signs
+// belong to the name if the table's other cells spell it so, as with -1.
+func cutMarks(cell span, spelt func(string) bool) (span, marks) {
+	cell.text = strings.TrimSuffix(cell.text, ":")
+	if len(cell.text) > 1 && cell.text[0] == '\'' && strings.IndexByte("-+=", cell.text[1]) >= 0 {
+		cell = cell.from(1) // how a spreadsheet is told that this is no formula
+	}
+	var found marks
+	if i := strings.LastIndexByte(cell.text, '('); i > 0 && wordMarks(cell.text[i:]) != 0 {
+		cell, found = cell.upTo(i).trim(), wordMarks(cell.text[i:])
+	}
+	name, leading := cutLeadingSigns(cell)
+	if signed := cell.from(max(name.at-cell.at-1, 0)); leading != 0 && strings.IndexByte("-+", signed.text[0]) >= 0 && spelt(signed.text) && name.text != "" && isDigit(name.text[0]) {
+		_, leading = cutLeadingSigns(cell.upTo(signed.at - cell.at))
+		name = signed
+	}
+	found |= leading
+	if !spelt(name.text) || strings.HasSuffix(name.text, "*") {
+		var trailing marks
+		name, trailing = cutTrailingSigns(name)
+		found |= trailing
+	}
+	if ringed, ok := inside(name, '(', ')'); ok && !spelt(name.text) && ringed.text != "" && len(splitOutside(ringed, ',')) == 1 {
+		name, found = ringed, found|acceptMark
+	}
+	return name, found
+}
+
+// flag reads a cell of a column headed "start" or "accepts".
+func flag(cell string) (set, ok bool) {
+	switch {
+	case isOneOf(cell, "yes", "y", "true", "t", "1", "x", "*", "+", "✓", "✔", "√", "•") || wordMarks(cell) != 0 || arrowLength(cell) > 0:
+		return true, true
+	case isOneOf(cell, "no", "n", "false", "f", "0", "✗", "reject") || isNothing(cell):
+		return false, true
+	}
+	return false, false
+}

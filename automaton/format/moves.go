@@ -1,0 +1,222 @@
+package format
+
+import (
+	"strings"
+
+	"kleene/automaton"
+	"kleene/automaton/regex"
+)
+
+const moveRemedy = "write a move as: q0 a -> q1"
+
+// move is the three parts of a move's line.
+type move struct{ from, label, targets span }
+
+// isMove reports whether a trimmed line is a move, if perhaps a faulty one,
+// and not a table's row with an arrow in front.
+func isMove(line string) bool {
+	if _, ok := cutDelta(span{line, 0}); ok {
+		return true
+	}
+	at, length := findArrow(line)
+	before := strings.Trim(strings.ReplaceAll(line[:at], `""`, ""), " \t|,;&'`$*+±")
+	after := strings.Trim(line[at+length:], " \t|,;")
+	return length > 0 && before != "" && (after != "" || len(strings.Fields(line)) == 3) && commentStart(line[:at]) != 0 &&
+		!isOneOf(before, "start", "initial") && !strings.Contains(before, "↓")
+}
+
+func (f *faFile) readMoves() {
+	// Most machines have at least two moves to a state; the table grows if this one has not.
+	f.reserve(f.lines/2+1, f.lines)
+	f.declareStates()
+	f.start = f.stateList(startField)
+	m := moveReader{faFile: f}
+	for _, rest := range f.body {
+		for rest.text != "" && !f.full() {
+			if n := m.readPlainMove(rest); n > 0 {
+				rest = rest.from(n)
+				continue
+			}
+			var line span
+			line, rest = rest.cutLine()
+			m.readLine(line.trim())
+		}
+	}
+}
+
+// moveReader reads the lines of a list of moves.
+type moveReader struct {
+	*faFile
+	// Generated files name a state several times running, so the last two are remembered.
+	recent      [2]automaton.State
+	recentNames [2]string
+	byteLabels  [128][]*regex.Expr
+	targets     []automaton.State
+}
+
+// plainName returns the end of the letters and digits at s[i:].
+func plainName(s string, i int) int {
+	for i < len(s) && (isDigit(s[i]) || isLetter(s[i])) {
+		i++
+	}
+	return i
+}
+
+// readPlainMove reads a first line of exactly the form "q0 a -> q1", which is
+// nearly all of a large file, and returns its length. For any other line it
+// returns 0, having done nothing.
+func (m *moveReader) readPlainMove(lines span) int {
+	const arrow = " -> "
+	s := lines.text
+	fromEnd := plainName(s, 0)
+	if fromEnd == 0 || fromEnd+1 >= len(s) || s[fromEnd] != ' ' {
+		return 0
+	}
+	labelEnd := fromEnd + 1
+	for labelEnd < len(s) && s[labelEnd] > ' ' && s[labelEnd] != '>' && s[labelEnd] != '"' {
+		labelEnd++
+	}
+	if labelEnd == fromEnd+1 || !strings.HasPrefix(s[labelEnd:], arrow) {
+		return 0
+	}
+	toStart := labelEnd + len(arrow)
+	toEnd := plainName(s, toStart)
+	if toEnd == toStart || toEnd == len(s) || s[toEnd] != '\n' {
+		return 0
+	}
+	labels := m.seenLabel(s[fromEnd+1 : labelEnd])
+	if labels == nil {
+		return 0
+	}
+	from := m.recentState(0, s[:fromEnd], lines.at)
+	m.addEdges(from, labels, m.recentState(1, s[toStart:toEnd], lines.at+toStart))
+	return toEnd + 1
+}
+
+// seenLabel returns the meaning of a label that an earlier line had, or nil.
+func (m *moveReader) seenLabel(text string) []*regex.Expr {
+	if len(text) > 1 || int(text[0]) >= len(m.byteLabels) {
+		return m.labels[text]
+	}
+	if m.byteLabels[text[0]] == nil {
+		m.byteLabels[text[0]] = m.labels[text]
+	}
+	return m.byteLabels[text[0]]
+}
+
+func (m *moveReader) recentState(side int, name string, at int) automaton.State {
+	switch name {
+	case m.recentNames[0]:
+		return m.recent[0]
+	case m.recentNames[1]:
+		return m.recent[1]
+	}
+	m.recent[side], m.recentNames[side] = m.state(name, at), name
+	return m.recent[side]
+}
+
+func (m *moveReader) readLine(line span) {
+	if line.text == "" || line.text[0] == '#' {
+		return
+	}
+	parts, ok := cutDelta(line)
+	if !ok {
+		parts, ok = m.cutMove(line)
+	}
+	if !ok {
+		return
+	}
+	from := m.namedState(parts.from)
+	labels := m.label(parts.label)
+	m.readTargets(parts.targets)
+	for _, to := range m.targets {
+		m.addEdges(from, labels, to)
+	}
+}
+
+func (m *moveReader) readTargets(list span) {
+	m.targets = m.targets[:0]
+	item, rest := cutItem(list)
+	if item.text == "" || item.text[0] == '#' {
+		m.fail(item.at, "this move has no target", "name the state that it leads to")
+	}
+	for ; item.text != "" && item.text[0] != '#'; item, rest = cutItem(rest) {
+		if at, length := findArrow(item.text); length > 0 {
+			m.fail(item.at+at, "this line has a second arrow", "put each move on a line of its own")
+			return
+		}
+		if item.text == ":" || item.text == "|" || item.text == "//" {
+			m.fail(item.at, mention(item.text)+" cannot stand among a move's targets", moveRemedy+", q2 # a comment")
+			return
+		}
+		m.targets = m.appendStates(m.targets, item)
+	}
+}
+
+// cutDelta splits "δ(q0, a) = targets" or "(q0, a) -> targets".
+func cutDelta(line span) (move, bool) {
+	open := strings.IndexByte(line.text[:min(len(line.text), len(`\delta (`))], '(')
+	if open < 0 || !isOneOf(line.text[:open], "", "δ", "∂", "d", "delta", `\delta`, "t", "f") {
+		return move{}, false
+	}
+	if after := strings.TrimLeft(line.text[groupEnd(line.text):], ") \t"); open == 0 && arrowLength(after) == 0 {
+		if _, arrow := findArrow(after); arrow > 0 {
+			return move{}, false // a state named (p,q), and then a label
+		}
+	}
+	from, rest := cutItem(line.from(open + 1))
+	if rest = rest.trim(); from.text == "" || !strings.HasPrefix(rest.text, ",") {
+		return move{}, false
+	}
+	rest = rest.from(1).trim()
+	for i := 1; i < len(rest.text); i++ {
+		i += max(quoteEnd(rest.text[i-1:])-1, 0)
+		if i == len(rest.text) || rest.text[i] != ')' {
+			continue
+		}
+		after := rest.from(i + 1).trim()
+		if n := arrowLength(after.text); n > 0 || strings.HasPrefix(after.text, "=") {
+			return move{from, rest.upTo(i).trim(), after.from(max(n, 1))}, true
+		}
+	}
+	return move{}, false
+}
+
+// cutMove splits "q0 a -> targets", or reports why it cannot.
+func (m *moveReader) cutMove(line span) (move, bool) {
+	at, length := findArrow(line.text)
+	if length == 0 {
+		m.failArrowless(line)
+		return move{}, false
+	}
+	from, label := cutItem(line.upTo(at))
+	label = label.trim()
+	if len(label.text) > 1 && label.text[0] == ',' && from.end() == label.at {
+		label = label.from(1).trim() // q0, a -> q1
+	}
+	if shaft := strings.TrimLeft(label.text, "-"); shaft != "" && shaft != label.text && shaft[0] != ',' && label.end() == line.at+at {
+		label = label.from(len(label.text) - len(shaft)).trim() // q0 --a--> q1
+	}
+	switch comment := commentStart(label.text); {
+	case from.text == "":
+		m.fail(line.at, "this move has no state to leave", moveRemedy+`, and a start state as "start: q0"`)
+	case label.text == "":
+		m.fail(line.at+at, "this move has no label before its arrow", moveRemedy+", with Λ or eps for a move that reads nothing")
+	case comment > 0 && strings.HasPrefix(label.text[comment:], "# ") && !strings.HasSuffix(strings.TrimSpace(label.text[:comment]), ","):
+		m.fail(label.at+comment, "this # could be a symbol or the start of a comment", `write the symbol as "#", and a comment after the target`)
+	default:
+		return move{from, label, line.from(at + length)}, true
+	}
+	return move{}, false
+}
+
+// failArrowless reports a line of the body that has no arrow.
+func (m *moveReader) failArrowless(line span) {
+	key, value := cutItem(line)
+	switch kind := fieldNamed(key.text); {
+	case len(key.text) > 1 && (kind == startField || kind == acceptField || kind == statesField || kind == alphabetField):
+		m.fail(key.end(), "a colon is missing after "+mention(key.text), "write "+mention(key.text+": "+value.trim().text))
+	default:
+		m.fail(line.at, `this line is neither a move nor a "key: value" line`, moveRemedy+", or put # in front of a comment")
+	}
+}

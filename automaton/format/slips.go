@@ -1,0 +1,107 @@
+package format
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"kleene/automaton"
+	"kleene/automaton/regex"
+)
+
+// warnOfSlips looks, in linear time, for what is legal but seldom meant.
+func (d *draft) warnOfSlips(g *automaton.Graph, leaving edgeIndex) {
+	d.warnOfCase(g.States)
+	d.warnOfUnreachable(g.States, leaving.reachable(g))
+	if len(g.Accept) == 0 {
+		d.warn(aboutNoAccepting, nowhere, "no state is accepting, so the machine accepts no word", "")
+	}
+	if d.syntax.Alphabet == nil {
+		d.warnOfLambdaSlips(g.Alphabet)
+		d.warnOfLongWords(g.Edges)
+	}
+}
+
+func (d *draft) warnOfUnreachable(states []string, reachable []bool) {
+	var names []string
+	total := 0
+	for s, reached := range reachable {
+		if !reached {
+			if total++; total <= mostMentions {
+				names = append(names, states[s])
+			}
+		}
+	}
+	if total > 0 {
+		d.warn(aboutUnreachable, int(d.stateAt[slices.Index(reachable, false)]),
+			"no path from the start reaches "+mentionSome(names, total), "check for a missing move or a misspelt name")
+	}
+}
+
+func (d *draft) warnOfCase(states []string) {
+	if !slices.ContainsFunc(states, hasUpper) || !slices.ContainsFunc(states, hasLower) {
+		return
+	}
+	folded := newNameTable(len(states))
+	for s, name := range states {
+		// Until the first clash, both tables number the names alike.
+		if other, added := folded.add(strings.ToLower(name)); !added {
+			d.warn(aboutCase, int(d.stateAt[s]), "the states "+mention(states[other])+" and "+mention(name)+" differ only in case",
+				"if they are one state, spell them alike")
+			return
+		}
+	}
+}
+
+func hasUpper(s string) bool { return strings.ContainsFunc(s, unicode.IsUpper) }
+func hasLower(s string) bool { return strings.ContainsFunc(s, unicode.IsLower) }
+
+func (d *draft) warnOfLambdaSlips(alphabet []string) {
+	const remedy = "for the empty word write Λ or eps; to keep this reading, declare the alphabet"
+	for _, word := range d.words {
+		if looksLikeLambda(word.text) {
+			d.warn(aboutLambdaSlip, word.at, mention(word.text)+" looks like Λ, but was read as a word of several symbols", remedy)
+		}
+	}
+	for _, name := range alphabet {
+		switch {
+		case name == "?" && !slices.ContainsFunc(alphabet, isOtherPunctuation):
+			d.warn(aboutLambdaSlip, d.symbolAt[name], `"?" was read as a symbol, but it is what Λ and ε become in a file not saved as UTF-8`, remedy)
+		case looksLikeLambda(name) || isStrayE(name, alphabet):
+			d.warn(aboutLambdaSlip, d.symbolAt[name], mention(name)+" looks like Λ, but was read as a symbol", remedy)
+		}
+	}
+}
+
+func isOtherPunctuation(symbol string) bool {
+	return symbol != "?" && !strings.ContainsFunc(symbol, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+}
+
+// isStrayE reports whether a symbol is an e beside a classroom alphabet such as a, b or 0, 1.
+func isStrayE(symbol string, alphabet []string) bool {
+	return isOneOf(symbol, "e") && len(alphabet) > 1 && !slices.ContainsFunc(alphabet, func(other string) bool {
+		return other != symbol && !isOneOf(other, "a", "b", "c", "x", "y", "z", "0", "1", "2")
+	})
+}
+
+// warnOfLongWords notices labels such as coin and push, which are words of four
+// symbols each until the alphabet says otherwise.
+func (d *draft) warnOfLongWords(edges []automaton.Edge) {
+	// Exercises on words use two or three letters; the names of events use more.
+	const fewestStrayLetters = 4
+	if len(d.words) == 0 || d.warned[aboutLambdaSlip] {
+		return
+	}
+	alone := map[string]bool{}
+	for _, edge := range edges {
+		if edge.Label.Op == regex.Symbol {
+			alone[edge.Label.Symbol] = true
+		}
+	}
+	if len(d.symbols)-len(alone) < fewestStrayLetters {
+		return
+	}
+	longest := slices.MaxFunc(d.words, func(a, b span) int { return len(a.text) - len(b.text) })
+	d.warn(aboutLongWord, longest.at, mention(longest.text)+" was read as a word, one symbol to a character",
+		"if such labels are single symbols, list them all in the alphabet, or with --alphabet")
+}

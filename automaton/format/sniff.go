@@ -1,0 +1,63 @@
+package format
+
+import (
+	"regexp"
+	"strings"
+)
+
+var (
+	jsonOpening  = regexp.MustCompile(`^\s*\{\s*"[^"]*"\s*:`)
+	xmlOpening   = regexp.MustCompile(`^\s*<(\?xml|!--|!DOCTYPE|structure)`)
+	dotOpening   = regexp.MustCompile(`(?i)^(\s|//.*\n|#.*\n|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{:]+))?\s*\{`)
+	markdownRule = regexp.MustCompile(`(?m)^[ \t>]*\|?( *:?-+:? *\|)+( *:?-+:? *)?[ \t]*$`)
+)
+
+// markedFormat returns the reader for text that opens as only one format can, or nil.
+func markedFormat(text string) reader {
+	sample := text[:min(len(text), sampleSize)]
+	switch {
+	case jsonOpening.MatchString(sample):
+		return readJSON
+	case xmlOpening.MatchString(sample):
+		return readJFLAP
+	}
+	return nil
+}
+
+// readByContent reads text whose format no file ending gives.
+func readByContent(d *draft) (*Document, error) {
+	if readFormat := markedFormat(d.text); readFormat != nil {
+		return readFormat(d)
+	}
+	if line, ok := loneExpression(d.text); ok {
+		if err := d.configure(nil); err != nil {
+			return nil, err
+		}
+		return d.finishExpression(line)
+	}
+	return readFA(d)
+}
+
+// loneExpression returns the only line of text that is not a comment, unless
+// it is a setting or a move.
+func loneExpression(text string) (span, bool) {
+	var found, comment, line span
+	for rest := (span{text, 0}); rest.text != ""; {
+		line, rest = rest.cutLine()
+		switch line = line.trim(); {
+		case line.text == "":
+		case line.text[0] == '#':
+			comment = line
+		case found.text != "":
+			return span{}, false
+		default:
+			found = line
+		}
+	}
+	if found.text == "" {
+		// A lone line such as #a*# is an expression on the symbol #.
+		return comment, comment.text == strings.TrimSpace(text) && !strings.HasPrefix(comment.text, "# ")
+	}
+	_, _, isField := cutField(found)
+	return found, !isField && !isMove(found.text)
+}

@@ -1,0 +1,70 @@
+package format
+
+import "testing"
+
+const smallTable = "a b | p q | p | q | p a p; p a q; p b p; q b q"
+
+func TestTablesInFAFiles(t *testing.T) {
+	checkReadings(t, "m.fa", []reading{
+		{"arrows and stars", "    a  b\n-> p {p,q} p\n * q ∅ q", smallTable, ""},
+		{"marks that touch", "δ a b\n→p {p, q} {p}\n*q - q", smallTable, ""},
+		{"minus and plus", "a b\n- p p,q p\n+ q {} q # done", smallTable, ""},
+		{"marks after", "State a b\np- p, q p\nq+ - q", smallTable, ""},
+		{"ring", "a b\n-> p {p,q} p\n(q) - q", smallTable, ""},
+		{"fields for marks", "a b\np {p,q} p\nq - q\n" + ends, smallTable, ""},
+		{"ruled", "    | a  b\n----+------\n->p | {p,q} p\n *q | - q", smallTable, ""},
+		{"boxed", "┌──┬──┐\n│ │ a │ b │\n├──┼──┤\n│ →p │ p q │ p │\n│ *q │ │ q │\n└──┴──┘", smallTable, ""},
+		{"tabs for alignment", "\t\ta\t\tb\n->\tp\t{p,q}\tp\n*\tq\t-\t\tq", smallTable, ""},
+		{"symbols are sorted", "b a\n-> p p {p,q}\n* q q -", "a b | p q | p | q | p b p; p a p; p a q; q b q", ""},
+		{"both marks, numbers", "0 1\n± 0 0 1\n1 1 0", "0 1 | 0 1 | 0 | 0 | 0 0 0; 0 1 1; 1 0 1; 1 1 0", ""},
+		{"negative name", "a\n-> 0 -1\n* -1 0", "a | 0 -1 | 0 | -1 | 0 a -1; -1 a 0", ""},
+		{"lambda and unused column", "a ε\n->* 1 ∅ {1}", "a | 1 | 1 | 1 | 1 Λ 1", ""},
+		{"hash last", "a #\n± p p p", "# a | p | p | p | p a p; p # p", ""},
+		{"hash first", "# a comment\n # a\n± p p p", "# a | p | p | p | p # p; p a p", ""},
+		{"signs as symbols", "+ -\n± p p -", `+ - | p | p | p | p "+" p`, ""},
+		{"long symbols", "coin push\n± p p -", `coin push | p | p | p | p "coin" p`, ""},
+		{"sets as names", "a\n-> {p} {q,p}\n* {p,q} ∅\n∅ ∅", "a | {p} {p,q} ∅ | {p} | {p,q} | {p} a {p,q}; {p,q} a ∅; ∅ a ∅", ""},
+	})
+}
+
+func TestSpreadsheets(t *testing.T) {
+	checkReadings(t, "m.csv", []reading{
+		{"commas", ",a,b\n->p,\"p,q\",p\n*q,,q", smallTable, ""},
+		{"unquoted set", "state, a, b\n->p, {p,q}, p\n*q, , q", smallTable, ""},
+		{"spaces in a cell", "state,a,b\n->p,p q,p\n*q,,q", smallTable, ""},
+		{"no corner", "a,b\n->p,p q,p\n*q,,q", smallTable, ""},
+		{"semicolons", "sep=;\n;a;b\n->p;p,q;p\n*q;;q", smallTable, ""},
+		{"all quoted", `"","a","b"` + "\n" + `"->p","{p, q}","p"` + "\n" + `"*q","","q"`, smallTable, ""},
+		{"tabs", "\ta\tb\n->p\t\"p,q\"\tp\n*q\t\tq", smallTable, ""},
+		{"title and empty rows", "Exercise: some table,,\n,,\n,a,b\n\n->p,p q,p\n,,\n*q,,q\n,,", smallTable, ""},
+		{"two headers", "Present state,Input,\n,a,b\n->p,p q,p\n*q,,q", smallTable, ""},
+		{"column of marks", ",,a,b\n->,p,p q,p\n*,q,,q", smallTable, ""},
+		{"columns of flags", "start,state,a,b,accepting\nyes,p,p q,p,no\n,q,,q,TRUE", smallTable, ""},
+		{"words for marks", ",a,b\np (start),p q,p\nq (final),,q", smallTable, ""},
+		{"rows for marks", "start,p,\naccept,q,\n,a,b\np,p q,p\nq,,q", smallTable, ""},
+		{"not a formula", ",a,b\n'-p,p q,p\n'+q,,q", smallTable, ""},
+		{"empty last column and a note", ",a,b,\n->p,p q,p,\n*q,,q,\nFrom the second lecture,,,", smallTable, ""},
+		{"delta headings", "q;δ(q,a);δ(q, b)\n->p;p q;p\n*q;;q", smallTable, ""},
+		{"LaTeX rows", "& a & b \\\\\n\\hline\n->p & {p,q} & p \\\\\n*q & & q \\\\", smallTable, ""},
+		{"numbers under a title", "Table 1\nstate,0,1\n->0,0,1\n*1,1,0", "0 1 | 0 1 | 0 | 1 | 0 0 0; 0 1 1; 1 0 1; 1 1 0", ""},
+		{"comma as a symbol", `,",",(,)` + "\n±p,p,,p", `( ) , | p | p | p | p "," p; p ")" p`, ""},
+	})
+}
+
+func TestMistakesInTables(t *testing.T) {
+	checkMistakes(t, "m.fa", []mistake{
+		{"short row", "a b\n-> p p q\n* q q\nr p p", "3:1: this row has 1 cell after its state, but the header has 2 symbols"},
+		{"missing column", "a b c\n-> p p p", "has 2 cells"},
+		{"no row", "a\n-> p q", `2:6: unknown state "q"`},
+		{"two rows", "a\n-> p p\np p", "has two rows"},
+		{"repeated symbol", "a a\n-> p p p", "twice"},
+		{"no header", "-> p p q\n* q q q", "header of symbols"},
+		{"no start", "a\n* p p", "put -> in front of its row"},
+		{"Mealy", "a\n-> p p/1", "Mealy"},
+	})
+	checkMistakes(t, "m.csv", []mistake{
+		{"unquoted list", ",a,b\n->p,p,q,p\n*q,,q", "no symbol above it"},
+		{"Moore", "state,a,output\n->p,p,1", "Moore"},
+		{"edge list", "from,symbol,to\np,a,q\nq,a,p", "a row for each move"},
+	})
+}

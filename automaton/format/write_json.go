@@ -1,0 +1,146 @@
+package format
+
+import (
+	"bufio"
+	"encoding/json"
+	"io"
+	"slices"
+	"strings"
+
+	"kleene/automaton"
+	"kleene/automaton/regex"
+)
+
+// bufferSize keeps the writes to a large file few.
+const bufferSize = 64 << 10
+
+// WriteJSON writes a document's machine or expression, and its title, as JSON
+// that Read reads back. Each transition has a line of its own.
+func WriteJSON(w io.Writer, doc *Document) error {
+	out := jsonWriter{bufio.NewWriterSize(w, bufferSize)}
+	out.WriteString("{\n  \"version\": 1")
+	if doc.Title != "" {
+		out.key("title")
+		out.string(doc.Title)
+	}
+	out.key("alphabet")
+	out.strings(doc.alphabet())
+	if doc.Graph != nil {
+		out.graph(doc.Graph)
+	} else {
+		out.key("regex")
+		out.string(doc.Regex.Format(regex.Signs{Alphabet: doc.alphabet()}))
+	}
+	out.WriteString("\n}\n")
+	return out.Flush()
+}
+
+// alphabet returns the alphabet to write.
+func (doc *Document) alphabet() []string {
+	switch {
+	case doc.Graph != nil:
+		return doc.Graph.Alphabet
+	case doc.Alphabet != nil:
+		return doc.Alphabet
+	}
+	return doc.Regex.Symbols()
+}
+
+type jsonWriter struct{ *bufio.Writer }
+
+func (out jsonWriter) graph(g *automaton.Graph) {
+	out.key("states")
+	out.strings(g.States)
+	out.key("start")
+	out.strings(namesOf(g, g.Start))
+	out.key("accept")
+	out.strings(namesOf(g, g.Accept))
+	out.key("transitions")
+	labels := map[*regex.Expr]string{}
+	out.block("[", "]", len(g.Edges), func(i int) {
+		edge := g.Edges[i]
+		label, ok := labels[edge.Label]
+		if !ok {
+			label = jsonLabelText(edge.Label, g.Alphabet)
+			labels[edge.Label] = label
+		}
+		out.strings([]string{g.States[edge.From], label, g.States[edge.To]})
+	})
+	if g.Members != nil {
+		out.key("members")
+		out.block("{", "}", len(g.Members), func(s int) {
+			out.string(g.States[s])
+			out.WriteString(": ")
+			out.strings(g.Members[s])
+		})
+	}
+}
+
+func namesOf(g *automaton.Graph, states []automaton.State) []string {
+	names := make([]string, len(states))
+	for i, s := range states {
+		names[i] = g.States[s]
+	}
+	return names
+}
+
+func jsonLabelText(label *regex.Expr, alphabet []string) string {
+	switch label.Op {
+	case regex.Lambda:
+		return ""
+	case regex.Symbol:
+		return label.Symbol
+	default:
+		return expressionLabel(label, regex.Signs{Alphabet: alphabet})
+	}
+}
+
+// expressionLabel writes a word or an expression so that the reader of labels
+// takes it for one, and not for a symbol, a range or a choice.
+func expressionLabel(label *regex.Expr, signs regex.Signs) string {
+	text := label.Format(signs)
+	for slices.Contains(signs.Alphabet, text) || expandRange(text) != nil || isLong(text) && singleSymbols(span{text, 0}) != nil {
+		text = "(" + text + ")"
+	}
+	return withoutComment(text)
+}
+
+func (out jsonWriter) key(name string) { out.WriteString(",\n  \"" + name + "\": ") }
+
+// block writes n items, a line each.
+func (out jsonWriter) block(open, closing string, n int, item func(int)) {
+	out.WriteString(open)
+	for i := range n {
+		if i > 0 {
+			out.WriteByte(',')
+		}
+		out.WriteString("\n    ")
+		item(i)
+	}
+	if n > 0 {
+		out.WriteString("\n  ")
+	}
+	out.WriteString(closing)
+}
+
+func (out jsonWriter) strings(list []string) {
+	out.WriteByte('[')
+	for i, s := range list {
+		if i > 0 {
+			out.WriteString(", ")
+		}
+		out.string(s)
+	}
+	out.WriteByte(']')
+}
+
+func (out jsonWriter) string(s string) {
+	if strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r == '"' || r == '\\' }) {
+		quoted, _ := json.Marshal(s) // a string always can be
+		out.Write(quoted)
+		return
+	}
+	out.WriteByte('"')
+	out.WriteString(s)
+	out.WriteByte('"')
+}
