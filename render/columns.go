@@ -24,16 +24,16 @@ func (n Notation) columnSymbols(count int, lambda bool) []automaton.Symbol {
 	return append(symbols, automaton.Lambda)
 }
 
-func (n Notation) corner(variable Text) Text {
+func (n Notation) corner(delta, variable Text) Text {
 	if n.Columns == DeltaColumns {
 		return variable
 	}
-	return sign("δ")
+	return delta
 }
 
-func (n Notation) columnHead(variable, symbol Text) Text {
+func (n Notation) columnHead(delta, variable, symbol Text) Text {
 	if n.Columns == DeltaColumns {
-		return slices.Concat(sign("δ("), variable, Text{comma}, symbol, sign(")"))
+		return slices.Concat(delta, sign("("), variable, Text{comma}, symbol, sign(")"))
 	}
 	return symbol
 }
@@ -53,6 +53,9 @@ func (n Notation) rowMark(start, accept bool) string {
 }
 
 func readsNothing(e automaton.Edge) bool { return e.Label.Op == regex.Lambda }
+
+// readsMore reports whether an edge's label is a word or an expression.
+func readsMore(e automaton.Edge) bool { return e.Label.Op != regex.Symbol && !readsNothing(e) }
 
 // movesByState returns each state's moves, sorted by symbol and without
 // repeats, for a graph whose labels are all symbols or Λ.

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -35,6 +36,8 @@ type atom struct {
 	math bool
 	// glued atoms stay on the line of the atom before.
 	glued bool
+	// operator atoms end in a sign after which TeX breaks lines by itself.
+	operator bool
 }
 
 // widestAtom is the width in ems past which a word or an expression may break
@@ -53,7 +56,7 @@ func (m Markup) math(t Text) phrase {
 		width += t[i:i+1].width() + standInWidth(span.Text)
 		ends := span.Style == Separator || span.Style == Operator || span == or || span == gap || width > widestAtom
 		if i+1 == len(t) || ends && t[i+1].Script == Baseline && t[i+1].Style != Separator {
-			p = append(p, atom{markup: t[start : i+1].TeX(), width: float32(width), math: true, glued: start == 0})
+			p = append(p, atom{markup: t[start : i+1].TeX(), width: float32(width), math: true, glued: start == 0, operator: span.Style == Operator})
 			start, width = i+1, 0
 		}
 	}
@@ -123,6 +126,18 @@ func isForeign(r rune) bool {
 	return !known && unicode.IsPrint(r)
 }
 
+// commas returns the items as a list in prose.
+func (m Markup) commas(items []phrase) phrase {
+	var p phrase
+	for i, item := range items {
+		if i > 0 {
+			p = p.then(prose(", ", m.escape))
+		}
+		p = p.then(item)
+	}
+	return p
+}
+
 // then returns p followed by more, with a break between them after a space.
 func (p phrase) then(more phrase) phrase {
 	at := len(p)
@@ -142,36 +157,13 @@ func (p phrase) width() float32 {
 }
 
 // line returns p to be set on one line.
-func (p phrase) line() string { return p.joined("") }
-
-// flowing returns p for a paragraph. TeX breaks no formula at a comma unless told to.
-func (p phrase) flowing() string {
-	const widestUnbroken = 14 // ems
-	var out strings.Builder
-	for len(p) > 0 {
-		end := 1
-		for end < len(p) && p[end].math == p[0].math {
-			end++
-		}
-		if p[:end].width() > widestUnbroken {
-			out.WriteString(p[:end].joined(`\allowbreak `))
-		} else {
-			out.WriteString(p[:end].line())
-		}
-		p = p[end:]
-	}
-	return out.String()
-}
-
-func (p phrase) joined(mathBreak string) string {
+func (p phrase) line() string {
 	var out strings.Builder
 	math := false
 	for _, a := range p {
 		if a.math != math {
 			out.WriteByte('$')
 			math = a.math
-		} else if math && !a.glued {
-			out.WriteString(mathBreak)
 		}
 		writeTeX(&out, a.markup)
 	}
@@ -179,6 +171,28 @@ func (p phrase) joined(mathBreak string) string {
 		out.WriteByte('$')
 	}
 	return out.String()
+}
+
+// flowing returns p for a paragraph. TeX breaks a formula only at an operator,
+// so it is told where else it may in each long stretch that has none.
+func (p phrase) flowing() string {
+	const widestUnbroken = 14 // ems
+	p = slices.Clone(p)
+	for rest := p; len(rest) > 0; {
+		end := 1
+		for end < len(rest) && rest[end].math && rest[end-1].math && !rest[end-1].operator {
+			end++
+		}
+		if rest[:end].width() > widestUnbroken {
+			for i, a := range rest[1:end] {
+				if !a.glued {
+					rest[i].markup += `\penalty100 `
+				}
+			}
+		}
+		rest = rest[end:]
+	}
+	return p.line()
 }
 
 // nextBreak returns the length of the start of p that cannot be broken.

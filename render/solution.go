@@ -39,12 +39,14 @@ type Solution struct {
 	depth  int
 	prefix string
 	stems  map[string]int
-	err    error
+	// said holds what the templates say only once in a document.
+	said map[string]bool
+	err  error
 }
 
 // NewSolution returns an empty document.
 func (t *Templates) NewSolution(options SolutionOptions) *Solution {
-	s := &Solution{options: options, stems: map[string]int{}}
+	s := &Solution{options: options, stems: map[string]int{}, said: map[string]bool{}}
 	if s.set, s.err = t.set.Clone(); s.err == nil {
 		s.set.Funcs(s.functions())
 	}
@@ -84,7 +86,8 @@ func (s *Solution) WriteTo(w io.Writer) (int64, error) {
 }
 
 // addSection runs a block of a wording template and adds what it says. The
-// data's fields may be Text, []Text, strings, numbers, *figure and *table.
+// data's fields may be Text, arrows, lists of either, strings, numbers, *figure
+// and *table.
 func addSection[Data any](s *Solution, name string, data Data) {
 	s.addBlocks(name, wording(s, name, data))
 	s.values = nil
@@ -147,8 +150,9 @@ func (s *Solution) addFigure(f *figure) {
 const (
 	// pageWidth is the width in ems of the text of a standalone solution.
 	pageWidth = 42
-	// mostShrinkage is how much too wide a short table may be, and be scaled to fit.
-	mostShrinkage = 1.25
+	// A short table that is a little too wide is scaled to fit: by usualShrinkage
+	// rather than be wrapped, and by mostShrinkage rather than be split.
+	usualShrinkage, mostShrinkage = 1.15, 1.3
 	// longestUnbroken is the most lines of a table that is kept on one page.
 	longestUnbroken = 20
 	// tallestStairs is the most rows of a triangle that a page holds.
@@ -175,7 +179,7 @@ func (s *Solution) addTable(t *table) {
 		}
 		return
 	}
-	kind, pieces := "short-table", slices.Collect(t.pieces(room{wrapAt: width, splitAt: width * mostShrinkage}))
+	kind, pieces := "short-table", slices.Collect(t.pieces(room{wrapAt: width * usualShrinkage, splitAt: width * mostShrinkage}))
 	if slices.ContainsFunc(pieces, func(piece tablePiece) bool { return len(piece.Rows) > longestUnbroken }) {
 		kind, pieces = "long-table", slices.Collect(t.pieces(room{wrapAt: width - 1, splitAt: width - 1}))
 	}

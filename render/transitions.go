@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"kleene/automaton"
-	"kleene/automaton/regex"
 )
 
 // tableFile is what the template of a table's file is given.
@@ -54,16 +53,19 @@ type transitionTable struct {
 	signs   map[string]phrase
 }
 
-func (s *Solution) transitions(v *View) *table {
+func (s *Solution) transitions(v *View) *table { return s.transitionsOf(sign("δ"), v) }
+
+// transitionsOf returns the table of v, whose transition function is called delta.
+func (s *Solution) transitionsOf(delta Text, v *View) *table {
 	t := &transitionTable{view: v, notation: s.options.Notation, markup: s.options.Markup, signs: map[string]phrase{}}
 	for _, name := range Names(v.Letters.apply(v.Graph.States)) {
 		t.names = append(t.names, t.markup.math(name))
 	}
 	t.nameMembers()
-	if slices.ContainsFunc(v.Graph.Edges, func(e automaton.Edge) bool { return e.Label.Op != regex.Symbol && e.Label.Op != regex.Lambda }) {
+	if slices.ContainsFunc(v.Graph.Edges, readsMore) {
 		return t.edgeList([]phrase{s.phrase("column-from"), s.phrase("column-label"), s.phrase("column-to")})
 	}
-	grid := t.grid()
+	grid := t.grid(delta)
 	if v.Stage == Minimal && v.Graph.Members != nil {
 		t.addMembers(grid, s.phrase("column-members"))
 	}
@@ -163,7 +165,7 @@ func namesSubset(name string, members []string) bool {
 }
 
 // grid returns the table with a column for each symbol.
-func (t *transitionTable) grid() *table {
+func (t *transitionTable) grid(delta Text) *table {
 	v := t.view
 	moves := movesByState(v.Graph)
 	symbols := t.notation.columnSymbols(len(v.Graph.Alphabet), v.Stage == LambdaNFA || slices.ContainsFunc(v.Graph.Edges, readsNothing))
@@ -172,10 +174,10 @@ func (t *transitionTable) grid() *table {
 	if v.Stage == DFA && v.Graph.Members != nil {
 		variable = sign("S")
 	}
-	head := []phrase{t.markup.math(t.notation.corner(variable))}
+	head := []phrase{t.markup.math(t.notation.corner(delta, variable))}
 	labeller := newLabeller(v.Graph.Alphabet, t.notation)
 	for _, symbol := range symbols {
-		head = append(head, t.markup.math(t.notation.columnHead(variable, labeller.symbol(symbol))))
+		head = append(head, t.markup.math(t.notation.columnHead(delta, variable, labeller.symbol(symbol))))
 	}
 	state := t.stateCell()
 	cell := func(buffer phrase, row, column int) phrase {

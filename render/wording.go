@@ -28,7 +28,11 @@ func (s *Solution) functions() template.FuncMap {
 		"signs":     func() bool { return n.Marks == MinusAndPlus },
 		"set":       Set,
 		"subset":    func(states []Text) Text { return n.Subset(states) },
-		"column":    func(variable string, symbol Text) Text { return n.columnHead(sign(variable), symbol) },
+		"once": func(key string) bool {
+			first := !s.said[key]
+			s.said[key] = true
+			return first
+		},
 		"plural": func(count int, one, other string) string {
 			if count == 1 {
 				return one
@@ -220,14 +224,13 @@ func (s *Solution) inProse(name string, value reflect.Value) phrase {
 		return markup.math(text)
 	}
 	if texts, ok := as[[]Text](value); ok {
-		var p phrase
-		for i, text := range texts {
-			if i > 0 {
-				p = p.then(prose(", ", markup.escape))
-			}
-			p = p.then(markup.math(text))
-		}
-		return p
+		return markup.commas(mapped(texts, markup.math))
+	}
+	if move, ok := as[arrow](value); ok {
+		return markup.arrow(move)
+	}
+	if moves, ok := as[[]arrow](value); ok {
+		return markup.commas(mapped(moves, markup.arrow))
 	}
 	if !value.IsValid() {
 		return nil
