@@ -119,9 +119,7 @@ func (l *lexer) members(pos, end int) (members []member, err *Error) {
 		width := len(name)
 		switch {
 		case rest[0] == ' ':
-			if l.Syntax == Unix {
-				l.warn(pos, "spaces are skipped, even in the class %s", l.text[l.pos:end+1], `write " " for the symbol`)
-			}
+			l.checkSpace(pos, true)
 			name, width = "", 1
 		case strings.HasPrefix(rest, `\d`):
 			members = append(members, member{"0", pos, false}, member{"-", pos, true})

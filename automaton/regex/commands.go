@@ -44,7 +44,7 @@ func commandText(name string) (plain string, ok bool) {
 func commandSymbol(name string) (plain string, ok bool) {
 	for _, entry := range [...][2]string{
 		{"lbrace", "{"}, {"rbrace", "}"}, {"lbrack", "["}, {"rbrack", "]"}, {"lparen", "("}, {"rparen", ")"},
-		{"backslash", `\\`}, {"textbackslash", `\\`}, {"textdollar", `\$`}, {"textunderscore", `\_`},
+		{"backslash", "∖"}, {"textbackslash", `\\`}, {"textdollar", `\$`}, {"textunderscore", `\_`},
 		{"textasciitilde", `\~`}, {"textasciicircum", `\^`}, {"sharp", "#"}, {"textvisiblespace", "␣"},
 		{"sqcup", "⊔"}, {"vdash", "⊢"}, {"dashv", "⊣"}, {"bot", "⊥"}, {"top", "⊤"}, {"Box", "□"}, {"square", "□"},
 		{"langle", "⟨"}, {"rangle", "⟩"}, {"cap", "∩"}, {"bigcap", "∩"}, {"setminus", "∖"}, {"neg", "¬"},
@@ -113,5 +113,5 @@ func unknownCommand(name string) (cause, remedy string) {
 			return "unknown command " + command, `if you mean \` + known + ", put a space after it"
 		}
 	}
-	return "unknown command " + command, `write what it stands for; a backslash as a symbol is \\`
+	return "unknown command " + command, `write what it stands for; a backslash as a symbol is \\, and for set difference use kleene combine difference`
 }

@@ -9,6 +9,7 @@ const (
 	anchorRemedy        = "leave it out: an expression always describes whole words"
 	backReferenceCause  = " is a back-reference, which no finite automaton can follow"
 	backReferenceRemedy = "write out the words that may repeat"
+	differenceCause     = `\ is set difference, which an expression cannot hold`
 	exponentRemedy      = "an exponent is a number, * or +"
 )
 
@@ -104,13 +105,13 @@ func (l *lexer) checkDoubtful(r rune) *Error {
 	case r == '-' && infix, oneOf("&=/", r) && infix && !inWord, r == '~' && prefix, r == '\'' && l.previous().kind == closing:
 		return l.refuse(l.pos, cause, remedy)
 	case infix, oneOf("!'", r):
-		l.warn(l.pos, "%s", cause, remedy)
+		l.warn(l.pos, cause+"; %q is a symbol here", string(r), remedy)
 	}
 	return nil
 }
 
 func (l *lexer) checkDollar() *Error {
-	if strings.TrimRight(l.rest(), " ") != "$" || !l.previous().endsOperand() || l.previous().kind == plusSign && l.Syntax != Unix {
+	if strings.TrimLeft(l.rest()[1:], " ") != "" || !l.previous().endsOperand() || l.previous().kind == plusSign && l.Syntax != Unix {
 		return nil
 	}
 	if l.Syntax == Unix {
@@ -157,8 +158,17 @@ func (l *lexer) checkEscape(name string, width int) *Error {
 	case l.Syntax == Unix:
 	case r == '|' && l.betweenOperands(width):
 		return l.refuse(l.pos, `\| may mean union or the symbol |`, `write | for union, or "|" for the symbol`)
+	case oneOf(lambdaSigns+"∅Σ", r) && (l.previous().kind == postfix || l.previous().kind == closing):
+		return l.refuse(l.pos, differenceCause, combineRemedy("difference")+`; write "`+name+`" for the symbol`)
 	case oneOf("([<", r):
 		l.warn(l.pos, `\%s is read as a symbol`, name, "brackets that group have no backslash; for set difference use kleene combine difference")
 	}
 	return nil
+}
+
+// checkSpace warns of a space that may have been meant as a symbol.
+func (l *lexer) checkSpace(pos int, whereSymbolFits bool) {
+	if l.alphabet.has(" ") || l.alphabet == nil && l.Syntax == Unix && whereSymbolFits {
+		l.warn(pos, "%s are skipped", "spaces", `write " " for a space that is a symbol`)
+	}
 }

@@ -6,13 +6,6 @@ import (
 	"unicode/utf8"
 )
 
-// brace is an open { of the raw text. A hidden one only groups for LaTeX, as
-// in \mathtt{01}: it is not printed, so it means nothing to a reader.
-type brace struct {
-	offset int
-	hidden bool
-}
-
 func isCommandLetter(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 
 // commandName returns the letters that text begins with.
@@ -51,7 +44,7 @@ func (c *cleaner) findMath() *Error {
 	body := strings.TrimLeftFunc(c.raw, isBlank)
 	start := len(c.raw) - len(body)
 	body = strings.TrimRightFunc(body, isBlank)
-	c.latex = looksLikeLaTeX(body)
+	c.latex, c.commands = looksLikeLaTeX(body), hasCommand(body)
 	for _, pair := range [][2]string{{`\(`, `\)`}, {`\[`, `\]`}} {
 		inner, opens := strings.CutPrefix(body, pair[0])
 		inner, closes := strings.CutSuffix(inner, pair[1])
@@ -83,9 +76,9 @@ func (c *cleaner) findDollars(body string, start int) *Error {
 	wrapped := count > 1 && first == 0 && last == len(body)-1 && count < len(body)
 	isSymbol := c.alphabet.uses('$')
 	switch {
-	case count == 0, !wrapped && (isSymbol || !hasCommand(body) && (count == 1 || !c.latex)):
+	case count == 0, !wrapped && (isSymbol || !c.commands && (count == 1 || !c.latex)):
 		return nil
-	case isSymbol && !hasCommand(body):
+	case isSymbol && !c.commands:
 		return refuse(start, "$ is in the alphabet, so $…$ may or may not be a LaTeX formula",
 			`write \$ for the symbol, and leave out a formula's dollars`)
 	case count%2 == 1:
@@ -108,11 +101,15 @@ func (c *cleaner) backslash() *Error {
 	case after == "":
 		return refuse(c.pos, "nothing follows this backslash", `write \\ for the symbol`)
 	case r == '\\' && (c.math || isCommand(commandName(next))):
-		return refuse(c.pos, "a doubled backslash is not part of an expression", `write LaTeX commands with one, and the symbol as \backslash`)
+		return refuse(c.pos, "a doubled backslash is not part of an expression", `write LaTeX commands with one, and the symbol as "\\"`)
+	case typeset && unicode.IsSpace(r) && !c.math && !c.commands && unicode.IsSpace(lastRune(c.raw[:c.pos])):
+		return refuse(c.pos, differenceCause, combineRemedy("difference"))
 	case typeset && (oneOf(",;:!", r) || unicode.IsSpace(r) || c.latex && oneOf(">/", r)):
 		c.replace(1+width, " ")
-	case typeset && oneOf("{}", r):
-		c.replace(2, string(r))
+	case typeset && r == '{':
+		return c.push(escapedBrace)
+	case typeset && r == '}':
+		c.closeEscapedBrace()
 	case !c.unix && oneOf("^~_#$%&", r) && strings.HasPrefix(next, "{}"):
 		c.replace(4, `\`+string(r))
 	case c.latex && oneOf("'`\"^~", r) && (isCommandLetter(firstRune(next)) || strings.HasPrefix(next, "{")):
@@ -131,7 +128,7 @@ func (c *cleaner) command(name string) *Error {
 	plain, isSign := commandText(name)
 	switch {
 	case isSign:
-		if r := firstRune(plain); !c.alphabet.uses(r) && r >= utf8.RuneSelf {
+		if r := firstRune(plain); plain != "" && !c.alphabet.uses(r) {
 			plain = fold(r)
 		}
 		c.replace(1+len(name), plain)
@@ -141,7 +138,7 @@ func (c *cleaner) command(name string) *Error {
 	case isFontCommand(name):
 		c.pos = c.end - len(strings.TrimLeft(c.rest()[1+len(name):], " "))
 		if strings.HasPrefix(c.rest(), "{") {
-			c.hideBrace()
+			return c.push(hiddenBrace)
 		}
 	case name == "hspace" || name == "mspace":
 		end := strings.IndexByte(c.rest(), '}')
@@ -156,40 +153,4 @@ func (c *cleaner) command(name string) *Error {
 		return refuse(start, cause, remedy)
 	}
 	return nil
-}
-
-func (c *cleaner) hideBrace() {
-	c.braces = append(c.braces, brace{offset: c.pos, hidden: true})
-	c.pos++
-}
-
-func (c *cleaner) openBrace() *Error {
-	inside := c.rest()[1:]
-	trimmed := strings.TrimLeft(inside, " ")
-	switch {
-	case len(c.braces) > MaxDepth:
-		return tooDeep(c.pos)
-	case c.math && strings.HasPrefix(inside, "}^"):
-		c.pos += 2
-	case c.math && strings.HasPrefix(inside, "}"):
-		return refuse(c.pos, "{} prints nothing in LaTeX", `write \emptyset for the empty set, or leave it out`)
-	case strings.HasPrefix(trimmed, `\`) && isFontSwitch(commandName(trimmed[1:])),
-		c.latex && len(inside) > 1 && inside[1] == '}' && oneOf("+*|,?", rune(inside[0])):
-		c.hideBrace()
-	default:
-		c.braces = append(c.braces, brace{offset: c.pos})
-		c.replace(1, "{")
-	}
-	return nil
-}
-
-func (c *cleaner) closeBrace() {
-	plain := "}"
-	if last := len(c.braces) - 1; last >= 0 {
-		if c.braces[last].hidden {
-			plain = ""
-		}
-		c.braces = c.braces[:last]
-	}
-	c.replace(1, plain)
 }

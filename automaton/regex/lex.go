@@ -117,10 +117,8 @@ func (l *lexer) next() *Error {
 	}
 	switch r {
 	case ' ':
-		if l.alphabet.has(" ") {
-			l.warn(l.pos, "spaces are skipped, although %q is in the alphabet", " ", `write " " for the symbol`)
-		}
-		l.pos++
+		l.checkSpace(l.pos, l.betweenOperands(1))
+		l.pos = len(l.text) - len(strings.TrimLeft(l.rest(), " "))
 	case '(':
 		return l.parenthesis()
 	case '[':

@@ -52,7 +52,7 @@ func number(digits string) int {
 }
 
 func (l *lexer) caret() *Error {
-	if strings.Trim(l.text, " ") == "^" {
+	if len(l.lexemes) == 0 && strings.TrimRight(l.rest(), " ") == "^" {
 		return l.emitOperand(1, &Expr{Op: Lambda})
 	}
 	if before := l.previous(); !before.endsOperand() || before.kind == plusSign && !oneOf("0123456789{*", firstRune(l.rest()[1:])) {

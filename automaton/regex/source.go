@@ -36,6 +36,7 @@ type cleaner struct {
 	alphabet *alphabet
 	unix     bool
 	dollars  bool // every $ is a math delimiter
+	commands bool // the text has a LaTeX command
 	pos, end int
 	out      []byte
 	braces   []brace
@@ -59,7 +60,7 @@ func clean(raw string, names *alphabet, syntax Syntax) (*source, *Error) {
 		}
 	}
 	for _, open := range c.braces {
-		if open.hidden {
+		if open.kind == hiddenBrace {
 			return nil, refuse(open.offset, "this { is never closed", "add a }")
 		}
 	}
@@ -89,7 +90,7 @@ func (c *cleaner) step() *Error {
 	case r == '{':
 		return c.openBrace()
 	case r == '}':
-		c.closeBrace()
+		return c.closeBrace()
 	case r == '$' && c.dollars:
 		c.replace(1, "")
 	case r == '~' && c.latex && (c.math || !c.unix && !c.alphabet.uses(r)):
