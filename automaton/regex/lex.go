@@ -98,6 +98,7 @@ func (l *lexer) betweenSpaces(pos, width int) bool {
 }
 
 func (l *lexer) scan() *Error {
+	l.lexemes = make([]lexeme, 0, min(len(l.text), 2*MaxSymbols)+1)
 	for l.pos < len(l.text) {
 		if len(l.lexemes) > maxTokens {
 			return tooLong(l.offset(l.pos))
