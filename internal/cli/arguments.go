@@ -1,0 +1,78 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/alecthomas/kong"
+
+	"kleene/internal/spelling"
+)
+
+// normalize puts the arguments in the order command, flags, operands, with each
+// flag joined to its value. Left alone, kong would end a list of inputs at the
+// first flag and refuse a value such as -1.
+func normalize(model *kong.Application, arguments []string) ([]string, error) {
+	if i := slices.IndexFunc(arguments, func(a string) bool { return !utf8.ValidString(a) }); i >= 0 {
+		return nil, fmt.Errorf("the argument %q is not UTF-8\n  set the terminal to UTF-8, or put the input in a file", arguments[i])
+	}
+	var flags, operands []string
+	for rest := arguments; len(rest) > 0; rest = rest[1:] {
+		switch argument := rest[0]; {
+		case argument == "--":
+			operands, rest = append(operands, rest[1:]...), rest[:1]
+		case argument == "-" || !strings.HasPrefix(argument, "-"):
+			operands = append(operands, argument)
+		default:
+			flag := flagWithValue(model.Node, argument)
+			if flag == nil {
+				flags = append(flags, argument)
+				continue
+			}
+			if len(rest) < 2 || strings.HasPrefix(rest[1], "--") {
+				return nil, fmt.Errorf("%s needs a value\n  write %[1]s %s", argument, flag.FormatPlaceHolder())
+			}
+			flags, rest = append(flags, "--"+flag.Name+"="+rest[1]), rest[1:]
+		}
+	}
+	if len(operands) > 0 && operands[0] == "help" {
+		flags, operands = append(flags, "--help"), operands[1:]
+	}
+	commands := commandNames(model)
+	switch {
+	case len(operands) == 0 && len(flags) == 0:
+		return nil, errors.New("no command was given\n  try kleene convert '(a+b)*abb', or kleene --help")
+	case len(operands) == 0:
+		return flags, nil
+	case !slices.Contains(commands, operands[0]):
+		return nil, fmt.Errorf("%q is not a command\n  %s", operands[0], spelling.Remedy(operands[0], commands))
+	}
+	return slices.Concat(operands[:1], flags, []string{"--"}, operands[1:]), nil
+}
+
+// flagWithValue returns the flag, of any command, that the argument names and
+// whose value is the next argument.
+func flagWithValue(node *kong.Node, argument string) *kong.Flag {
+	for _, flag := range node.Flags {
+		if !flag.IsBool() && (argument == "--"+flag.Name || flag.Short != 0 && argument == "-"+string(flag.Short)) {
+			return flag
+		}
+	}
+	for _, command := range node.Children {
+		if flag := flagWithValue(command, argument); flag != nil {
+			return flag
+		}
+	}
+	return nil
+}
+
+func commandNames(model *kong.Application) []string {
+	var names []string
+	for _, command := range model.Children {
+		names = append(names, command.Name)
+	}
+	return names
+}

@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"kleene/automaton/format"
+	"kleene/internal/output"
+	"kleene/internal/progress"
+	"kleene/internal/publish"
+	"kleene/internal/settings"
+	"kleene/internal/source"
+)
+
+// session is what the commands share in one run.
+type session struct {
+	stdout, stderr io.Writer
+	json           bool
+	reader         *source.Reader
+	progress       *progress.Line
+	// inputPaths are the files that were read, which must not be overwritten.
+	inputPaths []string
+}
+
+// read reads one input and prints its warnings.
+func (s *session) read(argument string) (*source.Input, error) {
+	defer s.progress.Start("reading")()
+	input, err := s.reader.Read(argument)
+	if err != nil {
+		return nil, err
+	}
+	if input.Path != "" {
+		s.inputPaths = append(s.inputPaths, input.Path)
+	}
+	for _, warning := range input.Warnings {
+		s.warn(warning.Error())
+	}
+	return input, nil
+}
+
+// readAll reports every input that cannot be read, not just the first.
+func (s *session) readAll(arguments []string) ([]*source.Input, error) {
+	inputs, failures := make([]*source.Input, len(arguments)), make([]error, len(arguments))
+	for i, argument := range arguments {
+		inputs[i], failures[i] = s.read(argument)
+	}
+	return inputs, errors.Join(failures...)
+}
+
+func (s *session) warn(message string) { fmt.Fprintln(s.stderr, "warning:", message) }
+
+// report starts a line with the place of a problem, which editors can jump to,
+// or else with the program's name.
+func (s *session) report(err error) {
+	if problems, placed := errors.AsType[format.Problems](err); placed && err.Error() == problems.Error() {
+		fmt.Fprintln(s.stderr, err)
+	} else if joined, several := err.(interface{ Unwrap() []error }); several {
+		for _, each := range joined.Unwrap() {
+			s.report(each)
+		}
+	} else {
+		fmt.Fprintln(s.stderr, "kleene:", err)
+	}
+}
+
+func printJSON[T any](s *session, result T) error {
+	encoder := json.NewEncoder(s.stdout)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(result)
+}
+
+func (s *session) newBatch(chosen *settings.Settings) *publish.Batch {
+	return publish.NewBatch(chosen, s.warn)
+}
+
+// deliver writes the files of the batches, all or none. Under -o - it prints
+// the one file instead, and then standard output has no room for a summary.
+func (s *session) deliver(batches ...*publish.Batch) (printed bool, err error) {
+	var files []output.File
+	for _, batch := range batches {
+		if err := batch.Check(); err != nil {
+			return false, err
+		}
+		files = append(files, batch.Files...)
+		printed = printed || batch.Settings.Output == settings.Stdout
+	}
+	if !printed {
+		return false, output.Write(files, s.inputPaths)
+	}
+	if s.json {
+		return false, errors.New("-o - and --json both need standard output\n  leave one out; -f json prints the machine itself as JSON")
+	}
+	if len(files) != 1 {
+		return false, fmt.Errorf("-o - prints one file, but this makes %d\n  choose one input, one format with -f and, for convert, one --stage", len(files))
+	}
+	_, err = s.stdout.Write(files[0].Data)
+	return true, err
+}
+
+// checkStems refuses inputs whose files would have the same names.
+func checkStems(inputs []*source.Input) error {
+	type target struct {
+		folder settings.Folder
+		stem   string
+	}
+	owners := map[target]*source.Input{}
+	for _, input := range inputs {
+		if len(input.Settings.Formats) == 0 {
+			continue
+		}
+		key := target{input.Settings.Output, strings.ToLower(input.Stem)}
+		if owner := owners[key]; owner != nil {
+			return fmt.Errorf("%s and %s would both be written as %s\n  rename one, or run them apart with --name or -o", owner.Label, input.Label, input.Stem)
+		}
+		owners[key] = input
+	}
+	return nil
+}

@@ -1,0 +1,43 @@
+package convert
+
+import (
+	"slices"
+
+	"kleene/automaton"
+	"kleene/internal/names"
+)
+
+// subsetNames names the DFA's states in order. A hidden state takes no turn,
+// as in a book that never forms ∅, and goes by its set where the working needs it.
+func (r *Result) subsetNames() func(automaton.State) string {
+	subsets, scheme, notation := r.subsets, r.settings.Names, r.settings.Notation()
+	hidden, keep := hiddenStates(subsets.DFA, r.settings.Dead), r.keepsNames()
+	bySet := func(s automaton.State) string {
+		members := subsets.NFA.Names(subsets.Members(s))
+		for i, member := range members {
+			members[i] = names.Member(member)
+		}
+		return notation.SubsetName(members)
+	}
+	return func(s automaton.State) string {
+		hiddenBefore, isHidden := slices.BinarySearch(hidden, s)
+		switch {
+		case keep && int(s) < subsets.NFA.Len():
+			return subsets.NFA.Name(s)
+		case keep:
+			return unusedName(subsets.NFA, bySet(s))
+		case isHidden || scheme == names.Sets || scheme == names.Keep:
+			return bySet(s)
+		}
+		return scheme.Nth(int(s) - hiddenBefore)
+	}
+}
+
+func unusedName(m *automaton.Machine, name string) string {
+	for s := range automaton.State(m.Len()) {
+		if m.Name(s) == name {
+			return unusedName(m, name+"'")
+		}
+	}
+	return name
+}

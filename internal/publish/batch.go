@@ -1,0 +1,100 @@
+// Package publish turns machines and diagrams into the files that the settings
+// ask for. It writes nothing: package output does, once all has gone well.
+package publish
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"kleene/internal/output"
+	"kleene/internal/settings"
+	"kleene/render"
+)
+
+// Batch collects the files made under one set of settings.
+type Batch struct {
+	Settings *settings.Settings
+	Files    []output.File
+
+	warn      func(message string)
+	warned    map[string]bool
+	templates *render.Templates
+	// unmatched are the items of --highlight that no diagram so far has had.
+	unmatched []string
+	diagrams  int
+}
+
+// NewBatch returns an empty batch, which hands each warning to warn once.
+func NewBatch(s *settings.Settings, warn func(message string)) *Batch {
+	return &Batch{Settings: s, warn: warn, warned: map[string]bool{}}
+}
+
+// Add adds a file of that name in the output folder.
+func (b *Batch) Add(name string, write func(io.Writer) error) error {
+	var data bytes.Buffer
+	if err := write(&data); err != nil {
+		return err
+	}
+	b.Files = append(b.Files, output.File{Path: filepath.Join(string(b.Settings.Output), name), Data: data.Bytes()})
+	return nil
+}
+
+// Warn passes on a warning, unless it has been given before.
+func (b *Batch) Warn(message string) {
+	if !b.warned[message] {
+		b.warned[message] = true
+		b.warn(message)
+	}
+}
+
+// Check reports what can be known only once everything has been added.
+func (b *Batch) Check() error {
+	if len(b.unmatched) == 0 {
+		return nil
+	}
+	return fmt.Errorf("--highlight: no figure has %s\n  name a state as q1 and an edge as 'q0->q1'", strings.Join(b.unmatched, " or "))
+}
+
+// Machine adds a machine in every format, each as stem.FORMAT.
+func (b *Batch) Machine(stem string, view *render.View) error {
+	drawing := b.newDrawing(func() *render.Diagram { return render.NewDiagram(view, b.Settings.Notation()) })
+	for _, f := range b.Settings.Formats {
+		err := b.Add(stem+"."+f.String(), func(w io.Writer) error {
+			switch f {
+			case settings.TeX, settings.Markdown:
+				return b.writeTable(w, f, view)
+			case settings.JSON, settings.FA, settings.JFLAP:
+				return b.writeMachineFile(w, f, view)
+			default:
+				return drawing.write(w, f)
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// warnMissing says which characters a format has to show a stand-in for.
+func (b *Batch) warnMissing(missing []rune, cause, remedy string) {
+	const mostListed = 8
+	var list []string
+	for _, r := range missing[:min(len(missing), mostListed)] {
+		list = append(list, fmt.Sprintf("%#U", r))
+	}
+	if len(missing) > mostListed {
+		list = append(list, fmt.Sprintf("and %d more", len(missing)-mostListed))
+	}
+	if list != nil {
+		b.Warn(fmt.Sprintf("%s %s, so a stand-in is shown\n  %s", cause, strings.Join(list, ", "), remedy))
+	}
+}
+
+// WarnMissingInTeX warns of characters that pdflatex cannot set.
+func (b *Batch) WarnMissingInTeX(missing []rune) {
+	b.warnMissing(missing, "pdflatex cannot set", "rename the state or symbol, or use -f md or dot")
+}

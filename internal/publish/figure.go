@@ -1,0 +1,123 @@
+package publish
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"sync"
+
+	"kleene/internal/layout"
+	"kleene/internal/settings"
+	"kleene/render"
+	"kleene/render/picture"
+)
+
+// drawing makes a diagram and places it at most once each, and only if a format needs it.
+type drawing struct {
+	batch   *Batch
+	diagram func() *render.Diagram
+	figure  func() (*render.Figure, error)
+}
+
+func (b *Batch) newDrawing(makeDiagram func() *render.Diagram) drawing {
+	d := drawing{batch: b, diagram: sync.OnceValue(func() *render.Diagram {
+		diagram := makeDiagram()
+		b.highlight(diagram)
+		return diagram
+	})}
+	d.figure = sync.OnceValues(func() (*render.Figure, error) { return b.Place(d.diagram()) })
+	return d
+}
+
+func (d drawing) write(w io.Writer, f settings.Format) error {
+	if f == settings.DOT && !d.batch.Settings.Pin {
+		return render.WriteDOT(w, d.diagram())
+	}
+	figure, err := d.figure()
+	if err != nil {
+		return err
+	}
+	return d.batch.WriteFigure(w, f, figure, d.batch.pictureOptions())
+}
+
+func (b *Batch) highlight(diagram *render.Diagram) {
+	unmatched := render.Highlight(b.Settings.Highlight, diagram)
+	if b.diagrams++; b.diagrams > 1 {
+		unmatched = slices.DeleteFunc(unmatched, func(item string) bool { return !slices.Contains(b.unmatched, item) })
+	}
+	b.unmatched = unmatched
+}
+
+func (b *Batch) layoutOptions() layout.Options {
+	return layout.Options{Engine: b.Settings.Layout, Measure: picture.Measure}
+}
+
+func (b *Batch) pictureOptions() picture.Options {
+	return picture.Options{Theme: b.Settings.Theme, DPI: b.Settings.DPI, Standalone: b.Settings.Standalone}
+}
+
+// Place lays a diagram out as the settings say.
+func (b *Batch) Place(diagram *render.Diagram) (*render.Figure, error) {
+	figure, err := layout.Place(diagram, b.layoutOptions())
+	return figure, explainLayout(err)
+}
+
+func explainLayout(err error) error {
+	if _, tooLarge := errors.AsType[*layout.TooLargeError](err); tooLarge {
+		return fmt.Errorf("%w\n  plain -f dot and the tables have no such limit", err)
+	}
+	return err
+}
+
+// WriteFigure writes a placed figure as a picture, or as DOT with its positions.
+func (b *Batch) WriteFigure(w io.Writer, f settings.Format, figure *render.Figure, options picture.Options) error {
+	switch f {
+	case settings.DOT:
+		return render.WritePinnedDOT(w, figure)
+	case settings.TikZ:
+		b.WarnMissingInTeX(render.MissingInTeX(labels(figure.Diagram)...))
+		return picture.TikZ(w, figure, options)
+	}
+	b.warnMissing(picture.Missing(figure.Diagram), "the built-in fonts lack", "rename the state or symbol, or use -f dot and Graphviz's fonts")
+	switch f {
+	case settings.PDF:
+		return picture.PDF(w, figure, options)
+	case settings.PNG:
+		return picture.PNG(w, figure, options)
+	default:
+		return picture.SVG(w, figure, options)
+	}
+}
+
+func labels(diagram *render.Diagram) []string {
+	var texts []string
+	for _, node := range diagram.Nodes {
+		texts = append(texts, node.Label.String())
+	}
+	for _, edge := range diagram.Edges {
+		texts = append(texts, edge.Label.String())
+	}
+	return texts
+}
+
+// figureFormats returns the formats that show a diagram. A flag that adds only
+// figures is refused if there are none.
+func (b *Batch) figureFormats(flag string) ([]settings.Format, error) {
+	formats := slices.DeleteFunc(slices.Clone(b.Settings.Formats), func(f settings.Format) bool { return f != settings.DOT && !f.IsPicture() })
+	if len(formats) == 0 {
+		return nil, fmt.Errorf("%s makes figures, but no format is one\n  add svg, pdf, png, tikz or dot to -f", flag)
+	}
+	return formats, nil
+}
+
+// Diagram adds a figure that is not a machine, which the flag asked for, in
+// each format that can show it.
+func (b *Batch) Diagram(flag, stem string, diagram *render.Diagram) error {
+	formats, err := b.figureFormats(flag)
+	drawing := b.newDrawing(func() *render.Diagram { return diagram })
+	for i := 0; i < len(formats) && err == nil; i++ {
+		err = b.Add(stem+"."+formats[i].String(), func(w io.Writer) error { return drawing.write(w, formats[i]) })
+	}
+	return err
+}

@@ -1,0 +1,39 @@
+package publish
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+
+	"kleene/internal/layout"
+	"kleene/internal/settings"
+	"kleene/render"
+	"kleene/render/picture"
+)
+
+// Frames adds stem-01, stem-02… in each figure format, and for TikZ also
+// stem-frames, one beamer picture with overlays. DOT frames are always pinned,
+// as Graphviz would otherwise move things from one to the next.
+func (b *Batch) Frames(stem string, frames []*render.Diagram) error {
+	formats, err := b.figureFormats("--frames")
+	if err != nil {
+		return err
+	}
+	figures, err := layout.PlaceFrames(frames, b.layoutOptions())
+	if err != nil {
+		return explainLayout(err)
+	}
+	digits := max(2, len(strconv.Itoa(len(figures)))) // so that the names sort
+	for i, figure := range figures {
+		for _, f := range formats {
+			name := fmt.Sprintf("%s-%0*d.%s", stem, digits, i+1, f)
+			if err := b.Add(name, func(w io.Writer) error { return b.WriteFigure(w, f, figure, b.pictureOptions()) }); err != nil {
+				return err
+			}
+		}
+	}
+	if !b.Settings.Writes(settings.TikZ) {
+		return nil
+	}
+	return b.Add(stem+"-frames.tikz", func(w io.Writer) error { return picture.Overlays(w, figures, b.pictureOptions()) })
+}

@@ -1,0 +1,92 @@
+package publish
+
+import (
+	"io"
+	"math"
+	"slices"
+
+	"kleene/automaton"
+	"kleene/automaton/format"
+	"kleene/internal/layout"
+	"kleene/internal/settings"
+	"kleene/render"
+)
+
+func (b *Batch) writeMachineFile(w io.Writer, f settings.Format, view *render.View) error {
+	document := &format.Document{Graph: view.Graph, Alphabet: view.Graph.Alphabet, Title: view.Title, Grid: grid(view)}
+	switch f {
+	case settings.JSON:
+		return format.WriteJSON(w, document)
+	case settings.FA:
+		return format.WriteFA(w, document, b.Settings.Signs(document.Alphabet))
+	default:
+		return b.writeJFLAP(w, view)
+	}
+}
+
+func grid(view *render.View) [][]automaton.State {
+	if view.Arrangement != render.OnGrid {
+		return nil
+	}
+	var rows [][]automaton.State
+	for s, at := range view.Places {
+		if at == nil {
+			continue
+		}
+		row, column := int(at.Y), int(at.X)
+		for len(rows) <= row {
+			rows = append(rows, []automaton.State{automaton.NoState})
+		}
+		if missing := column + 1 - len(rows[row]); missing > 0 {
+			rows[row] = append(rows[row], slices.Repeat([]automaton.State{automaton.NoState}, missing)...)
+		}
+		rows[row][column] = automaton.State(s)
+	}
+	return rows
+}
+
+func (b *Batch) writeJFLAP(w io.Writer, view *render.View) error {
+	if !format.FitsJFLAP(view.Graph) {
+		m, err := view.Graph.Expand(b.Settings.Construction, b.Settings.Limits())
+		if err != nil {
+			return err
+		}
+		b.Warn("JFLAP has one start state and no expressions on edges, so the .jff file has extra states for them")
+		view = &render.View{Graph: m.Graph(), Title: view.Title}
+	}
+	positions, err := b.positions(view)
+	if err != nil {
+		return err
+	}
+	return format.WriteJFLAP(w, &format.Document{Graph: view.Graph, Alphabet: view.Graph.Alphabet, Title: view.Title, Positions: positions})
+}
+
+// JFLAP's circles are 20 pixels in radius where a plain one of ours is about 12
+// points, and its canvas starts at 0.
+const (
+	jflapPixelsPerPoint = 2
+	jflapMargin         = 80
+)
+
+// positions returns nil for a machine that is too large to lay out.
+func (b *Batch) positions(view *render.View) ([]format.Position, error) {
+	var positions []format.Position
+	if view.Arrangement == render.Sketched && b.Settings.Layout == layout.Auto {
+		for _, at := range view.Places {
+			positions = append(positions, format.Position{X: at.X, Y: at.Y})
+		}
+		return positions, nil
+	}
+	if len(view.Graph.States) > layout.MaxStates {
+		return nil, nil
+	}
+	figure, err := b.Place(render.NewDiagram(view, b.Settings.Notation()))
+	if err != nil {
+		return nil, err
+	}
+	pixels := func(points float64) float64 { return jflapMargin + math.Round(points*jflapPixelsPerPoint) }
+	for _, node := range figure.Nodes {
+		positions = append(positions, format.Position{X: pixels(node.Centre.X - figure.Bounds.Min.X), Y: pixels(figure.Bounds.Max.Y - node.Centre.Y)})
+	}
+	return positions, nil
+}

@@ -1,0 +1,32 @@
+package settings
+
+import "kleene/render"
+
+// Format is a kind of output file.
+type Format uint8
+
+// The formats. None stands for no file, and is never left in Settings.Formats.
+const (
+	DOT Format = iota
+	TeX
+	Markdown
+	JSON
+	FA
+	JFLAP
+	SVG
+	PDF
+	PNG
+	TikZ
+	None
+)
+
+// String returns the format's name, which is also its file ending.
+func (f Format) String() string { return Word(f) }
+
+// IsPicture reports whether the format is drawn from a placed figure.
+func (f Format) IsPicture() bool { return f == SVG || f == PDF || f == PNG || f == TikZ }
+
+// AllStages returns the four stages of convert, in order.
+func AllStages() []render.Stage {
+	return []render.Stage{render.LambdaNFA, render.NFA, render.DFA, render.Minimal}
+}

@@ -1,0 +1,80 @@
+package settings
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+
+	"kleene/automaton/format"
+	"kleene/internal/spelling"
+)
+
+// Layer is the options that one place sets: the command line, a machine file
+// or kleene.toml. The zero value sets none.
+type Layer struct {
+	values Settings
+	fields []int // of Settings, those that were set
+}
+
+// Keys lists the options' names.
+func Keys() []string {
+	t := reflect.TypeFor[Settings]()
+	keys := make([]string, t.NumField())
+	for i := range keys {
+		keys[i] = t.Field(i).Tag.Get("name")
+	}
+	return keys
+}
+
+// Choices lists the words that an option takes, or nothing if it is not a choice.
+func Choices(key string) []string {
+	if i := slices.Index(Keys(), key); i >= 0 {
+		return wordsFor(reflect.TypeFor[Settings]().Field(i).Type)
+	}
+	return nil
+}
+
+// Set reads an option, in place of any earlier value. A list has commas between
+// its items, and a relative path is taken from the folder base.
+func (l *Layer) Set(key, value, base string) *Error {
+	i := slices.Index(Keys(), key)
+	if i < 0 {
+		return &Error{fmt.Sprintf("there is no option %q", key), spelling.Remedy(key, Keys())}
+	}
+	l.fields = append(slices.Clip(l.fields), i)
+	return readValue(reflect.ValueOf(&l.values).Elem().Field(i), key, value, base)
+}
+
+// Has reports whether the layer sets the option.
+func (l *Layer) Has(key string) bool { return slices.Contains(l.fields, slices.Index(Keys(), key)) }
+
+// FromFile reads the settings of a file in the folder base. Its error is a format.Problems.
+func FromFile(lines []format.Setting, base string) (Layer, error) {
+	var layer Layer
+	var problems format.Problems
+	for _, line := range lines {
+		if err := layer.Set(line.Key, line.Value, base); err != nil {
+			problems = append(problems, err.At(line.Place))
+		}
+	}
+	if problems != nil {
+		return Layer{}, problems
+	}
+	return layer, nil
+}
+
+// Resolve lays each layer over those before it, and all over the defaults of
+// the book. So a choice made by name outranks the book's, wherever each is set.
+func Resolve(layers ...Layer) *Settings {
+	overlay := func(s Settings) *Settings {
+		target := reflect.ValueOf(&s).Elem()
+		for _, layer := range layers {
+			values := reflect.ValueOf(&layer.values).Elem()
+			for _, i := range layer.fields {
+				target.Field(i).Set(values.Field(i))
+			}
+		}
+		return &s
+	}
+	return overlay(overlay(Settings{}).Book.defaults())
+}

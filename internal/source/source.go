@@ -1,0 +1,170 @@
+// Package source reads what the user names as an input: a file, standard input
+// or an expression, with the settings that hold for it.
+package source
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"kleene/automaton"
+	"kleene/automaton/format"
+	"kleene/automaton/regex"
+	"kleene/internal/settings"
+)
+
+const (
+	stdinArgument    = "-"
+	stdinName        = "stdin"
+	expressionPrefix = "re:"
+	expressionStem   = "regex"
+)
+
+// Input is a machine or an expression that has been read.
+type Input struct {
+	*format.Document
+	// Label names the input in messages: its path, "stdin" or the expression.
+	Label string
+	// Path is empty unless the input is a file.
+	Path string
+	// Stem starts the names of its output files.
+	Stem     string
+	Settings *settings.Settings
+
+	machine *automaton.Machine // once built
+}
+
+// Reader reads inputs. A file's own settings come between its two layers.
+type Reader struct {
+	Project, Flags settings.Layer
+	// Stdin is set to nil once it has been read.
+	Stdin io.Reader
+}
+
+// IsFile reports whether an argument names a file, be it there or not.
+func IsFile(argument string) bool {
+	if argument == stdinArgument || strings.HasPrefix(argument, expressionPrefix) {
+		return false
+	}
+	return format.KnownEnding(argument) || strings.ContainsAny(argument, "/"+string(filepath.Separator))
+}
+
+// Read reads a command-line argument.
+func (r *Reader) Read(argument string) (*Input, error) {
+	if text, forced := strings.CutPrefix(argument, expressionPrefix); forced {
+		return r.Expression(text)
+	}
+	if argument == stdinArgument {
+		return r.readStdin()
+	}
+	if IsFile(argument) {
+		return r.File(argument)
+	}
+	if info, err := os.Stat(argument); err == nil {
+		kind := "file"
+		if info.IsDir() {
+			kind = "folder"
+		}
+		return nil, fmt.Errorf("%s could be an expression or the %s of that name\n  write ./%[1]s for the %[2]s, or re:%[1]s for the expression", argument, kind)
+	}
+	return r.Expression(argument)
+}
+
+// Expression reads text as an expression.
+func (r *Reader) Expression(text string) (*Input, error) {
+	s := settings.Resolve(r.Project, r.Flags)
+	document, err := format.ReadExpression(text, format.Options{Expression: s.Expression()})
+	if err != nil {
+		return nil, err
+	}
+	return newInput(document, abridge(text), expressionStem, s), nil
+}
+
+// File reads a file.
+func (r *Reader) File(path string) (*Input, error) {
+	file, err := Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	input, err := r.From(path, file)
+	if err == nil {
+		input.Path = path
+	}
+	return input, err
+}
+
+func (r *Reader) readStdin() (*Input, error) {
+	stdin := r.Stdin
+	if r.Stdin = nil; stdin == nil {
+		return nil, errors.New("standard input can be read only once\n  give - for one input, and files for the others")
+	}
+	return r.From(stdinName, stdin)
+}
+
+// From reads the contents of a file of that name.
+func (r *Reader) From(name string, contents io.Reader) (*Input, error) {
+	s := settings.Resolve(r.Project, r.Flags)
+	document, err := format.ReadFrom(name, contents, format.Options{
+		Expression:  s.Expression(),
+		Start:       s.Start,
+		SettingKeys: settings.Keys(),
+		Configure: func(lines []format.Setting) (regex.Options, error) {
+			own, err := settings.FromFile(lines, filepath.Dir(name))
+			s = settings.Resolve(r.Project, own, r.Flags)
+			return s.Expression(), err
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	return newInput(document, name, Stem(name), s), nil
+}
+
+// Stem returns a file's name without its folder and its ending.
+func Stem(path string) string {
+	base := filepath.Base(path)
+	if stem := strings.TrimSuffix(base, filepath.Ext(base)); strings.Trim(stem, ".") != "" {
+		return stem
+	}
+	return base
+}
+
+func newInput(document *format.Document, label, stem string, s *settings.Settings) *Input {
+	if s.Name != "" {
+		stem = string(s.Name)
+	}
+	return &Input{Document: document, Label: label, Stem: stem, Settings: s}
+}
+
+// Open opens a file for reading. Its error is a format.Problems.
+func Open(path string) (*os.File, error) {
+	problem := format.Problem{Place: format.Place{File: path}}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		problem.Cause, problem.Remedy = "this is a folder", "name the files in it, or use kleene build"
+		return nil, format.Problems{problem}
+	}
+	file, err := os.Open(path)
+	switch {
+	case err == nil:
+		return file, nil
+	case errors.Is(err, fs.ErrNotExist):
+		problem.Cause, problem.Remedy = "there is no such file", "check the path; if this is an expression, write re: in front of it"
+	default:
+		problem.Cause, problem.Remedy = "cannot read it: "+errors.Unwrap(err).Error(), "check the path and the file's permissions"
+	}
+	return nil, format.Problems{problem}
+}
+
+// abridge keeps a long expression from filling the screen.
+func abridge(text string) string {
+	const longest = 200
+	if runes := []rune(text); len(runes) > longest {
+		return string(runes[:longest]) + "…"
+	}
+	return text
+}
