@@ -29,6 +29,7 @@ func (values flagValues) intercept(parser *kong.Kong) error {
 				flag.PlaceHolder = "WORD"
 			}
 		}
+		flag.Tag.Sep = -1 // the help would add ",..." to a list's placeholder
 		flag.Mapper = kong.MapperFunc(values.keep)
 	}
 	return nil

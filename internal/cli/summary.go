@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -70,20 +71,22 @@ func (s *session) printRows(input *source.Input, rows []summaryRow) {
 	}
 }
 
-// listFiles writes x.dot and x.tex as x.{dot,tex}, and counts those that follow
-// under other stems.
+// listFiles writes x.dot and x.tex as x.{dot,tex}. It only counts the frames and
+// figures that go with them, whose names are longer.
 func listFiles(files []output.File) string {
 	if len(files) == 0 {
 		return ""
 	}
-	stem := strings.TrimSuffix(files[0].Path, filepath.Ext(files[0].Path))
+	stemOf := func(file output.File) string { return strings.TrimSuffix(file.Path, filepath.Ext(file.Path)) }
+	first := slices.MinFunc(files, func(a, b output.File) int { return len(stemOf(a)) - len(stemOf(b)) })
+	stem := stemOf(first)
 	var endings []string
 	for _, file := range files {
 		if ending := filepath.Ext(file.Path); file.Path == stem+ending {
 			endings = append(endings, strings.TrimPrefix(ending, "."))
 		}
 	}
-	list := files[0].Path
+	list := first.Path
 	if len(endings) > 1 {
 		list = stem + ".{" + strings.Join(endings, ",") + "}"
 	}

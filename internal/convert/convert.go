@@ -22,6 +22,7 @@ type Result struct {
 	loops   *automaton.Quotient
 	removal *automaton.Removal
 	subsets *automaton.Subsets
+	hidden  []automaton.State // of subsets.DFA
 	classes *automaton.Quotient
 	// shown is the DFA and the minimal DFA with their dead states dealt with.
 	shown map[render.Stage]shownDFA
@@ -57,7 +58,7 @@ func (r *Result) needs(stage render.Stage) bool {
 	}
 	if stage == render.NFA {
 		// Determinize can stand in for Λ-removal by closure, which may be quadratic.
-		mustBuild := r.recording || s.Removal == automaton.ByEdge || s.MergeLoops
+		mustBuild := r.recording || s.Removal == automaton.ByEdge || s.MergeLoops || s.AllStates
 		return mustBuild && s.SubsetsFrom == settings.FromNFA && r.needs(render.DFA)
 	}
 	return stage < slices.Max(s.Stages)
@@ -79,7 +80,8 @@ func (r *Result) build(stage render.Stage) (err error) {
 		return r.checkRecordable(stage, r.Machine(stage))
 	default:
 		if r.classes, err = automaton.Minimize(r.subsets.DFA); err == nil {
-			r.shown[stage] = show(r.classes.Machine, r.settings.Dead)
+			r.classes.Machine = r.classes.Machine.Named(r.className)
+			r.shown[stage] = show(r.classes.Machine, hiddenStates(r.classes.Machine, r.settings.Dead))
 		}
 		return err
 	}
@@ -113,8 +115,9 @@ func (r *Result) determinize() (err error) {
 	if err != nil {
 		return err
 	}
+	r.hidden = hiddenStates(r.subsets.DFA, s.Dead)
 	r.subsets.DFA = r.subsets.DFA.Named(r.subsetNames())
-	r.shown[render.DFA] = show(r.subsets.DFA, s.Dead)
+	r.shown[render.DFA] = show(r.subsets.DFA, r.hidden)
 	return nil
 }
 

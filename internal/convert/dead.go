@@ -25,9 +25,9 @@ func hiddenStates(dfa *automaton.Machine, dead settings.DeadState) []automaton.S
 	return slices.DeleteFunc(dfa.Traps(), func(s automaton.State) bool { return s == dfa.Start()[0] })
 }
 
-func show(dfa *automaton.Machine, dead settings.DeadState) shownDFA {
+func show(dfa *automaton.Machine, hidden []automaton.State) shownDFA {
 	shown := shownDFA{machine: dfa}
-	if hidden := hiddenStates(dfa, dead); len(hidden) > 0 {
+	if len(hidden) > 0 {
 		shown.machine, shown.original = dfa.Without(hidden)
 	}
 	shown.dead = shown.machine.Traps()

@@ -11,7 +11,7 @@ import (
 // as in a book that never forms ∅, and goes by its set where the working needs it.
 func (r *Result) subsetNames() func(automaton.State) string {
 	subsets, scheme, notation := r.subsets, r.settings.Names, r.settings.Notation()
-	hidden, keep := hiddenStates(subsets.DFA, r.settings.Dead), r.keepsNames()
+	hidden, keep := r.hidden, r.keepsNames()
 	bySet := func(s automaton.State) string {
 		members := subsets.NFA.Names(subsets.Members(s))
 		for i, member := range members {
@@ -40,4 +40,22 @@ func unusedName(m *automaton.Machine, name string) string {
 		}
 	}
 	return name
+}
+
+// shownMembers returns a minimal state's members, less the hidden ones unless
+// it has no others.
+func (r *Result) shownMembers(class automaton.State) []automaton.State {
+	members := r.classes.Members(class)
+	shown := slices.DeleteFunc(slices.Clone(members), func(s automaton.State) bool {
+		_, isHidden := slices.BinarySearch(r.hidden, s)
+		return isHidden
+	})
+	if len(shown) == 0 {
+		return members
+	}
+	return shown
+}
+
+func (r *Result) className(class automaton.State) string {
+	return r.subsets.DFA.Name(r.shownMembers(class)[0])
 }

@@ -16,21 +16,48 @@ type Published struct {
 	Steps  []output.File
 }
 
-// Publish adds to the batch the files of each stage that was asked for.
-func (r *Result) Publish(batch *publish.Batch, line *progress.Line) (*Published, error) {
-	published := &Published{Stages: map[render.Stage][]output.File{}}
-	if len(r.settings.Formats) == 0 {
-		return published, nil
+// Publish adds to the batch the files of each stage that was asked for, with
+// their frames and their working if those were.
+func (r *Result) Publish(batch *publish.Batch, line *progress.Line) (_ *Published, err error) {
+	var record *render.Conversion
+	if r.recording {
+		if record, err = r.Record(); err != nil {
+			return nil, err
+		}
 	}
+	published := &Published{Stages: map[render.Stage][]output.File{}}
 	for _, stage := range r.settings.Stages {
-		stem, before := r.input.Stem+"-"+settings.Word(stage), len(batch.Files)
-		stop := line.Start("writing " + stem)
-		err := batch.Machine(stem, r.View(stage))
-		stop()
-		if err != nil {
+		before := len(batch.Files)
+		if err := r.publishStage(batch, stage, record, line); err != nil {
 			return nil, fmt.Errorf("%s: the %s stage: %w", r.input.Label, settings.Word(stage), err)
 		}
 		published.Stages[stage] = batch.Files[before:]
 	}
+	if r.settings.Steps {
+		defer line.Start("writing " + r.input.Stem + "-steps")()
+		before := len(batch.Files)
+		if err := batch.Steps(r.input.Stem, r.input.Title, func(s *render.Solution) { s.Conversion(record) }); err != nil {
+			return nil, fmt.Errorf("%s: the working: %w", r.input.Label, err)
+		}
+		published.Steps = batch.Files[before:]
+	}
 	return published, nil
+}
+
+func (r *Result) publishStage(batch *publish.Batch, stage render.Stage, record *render.Conversion, line *progress.Line) error {
+	stem := r.input.Stem + "-" + settings.Word(stage)
+	defer line.Start("writing " + stem)()
+	if len(r.settings.Formats) > 0 { // or else no state needs a name
+		if err := batch.Machine(stem, r.View(stage)); err != nil {
+			return err
+		}
+	}
+	if !r.settings.Frames {
+		return nil
+	}
+	frames, err := render.Frames(record, stage, r.settings.Notation())
+	if err != nil {
+		return fmt.Errorf("%w\n  leave this stage out with --stage, or leave out --frames", err)
+	}
+	return batch.Frames(stem, frames)
 }

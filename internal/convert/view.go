@@ -2,7 +2,6 @@ package convert
 
 import (
 	"fmt"
-	"slices"
 
 	"kleene/automaton"
 	"kleene/internal/layout"
@@ -55,15 +54,9 @@ func (r *Result) describeSubsets(view *render.View) {
 }
 
 func (r *Result) describeClasses(view *render.View) {
-	hidden := hiddenStates(r.subsets.DFA, r.settings.Dead)
 	for s := range view.Graph.States {
-		members := []string{}
-		for _, member := range r.classes.Members(r.shown[render.Minimal].originalOf(automaton.State(s))) {
-			if _, isHidden := slices.BinarySearch(hidden, member); !isHidden {
-				members = append(members, r.subsets.DFA.Name(member))
-			}
-		}
-		view.Graph.Members = append(view.Graph.Members, members)
+		members := r.shownMembers(r.shown[render.Minimal].originalOf(automaton.State(s)))
+		view.Graph.Members = append(view.Graph.Members, r.subsets.DFA.Names(members))
 	}
 	if scheme := r.settings.Names; scheme == names.Sets || scheme == names.Keep {
 		view.Letters = r.View(render.DFA).Letters
@@ -117,7 +110,8 @@ func (r *Result) Record() (record *render.Conversion, err error) {
 	record = &render.Conversion{
 		Expr: r.input.Regex, Stages: s.Stages, Views: map[render.Stage]*render.View{},
 		Loops: r.loops, Removal: r.removal, Accept: s.Accepting,
-		Subsets: r.subsets, SubsetsFrom: render.NFA, Classes: r.classes, Minimization: s.Minimization,
+		Subsets: r.subsets, SubsetsFrom: render.NFA, Hidden: r.hidden,
+		Classes: r.classes, Minimization: s.Minimization,
 	}
 	for _, stage := range settings.AllStages() {
 		if r.needs(stage) {
@@ -126,9 +120,6 @@ func (r *Result) Record() (record *render.Conversion, err error) {
 	}
 	if s.SubsetsFrom == settings.FromLambdaNFA {
 		record.SubsetsFrom = render.LambdaNFA
-	}
-	if r.subsets != nil {
-		record.Hidden = hiddenStates(r.subsets.DFA, s.Dead)
 	}
 	if r.input.Regex == nil {
 		if record.Given, err = r.input.View(); err != nil {

@@ -26,7 +26,7 @@ func (b *Batch) newDrawing(makeDiagram func() *render.Diagram) drawing {
 		b.highlight(diagram)
 		return diagram
 	})}
-	d.figure = sync.OnceValues(func() (*render.Figure, error) { return b.Place(d.diagram()) })
+	d.figure = sync.OnceValues(func() (*render.Figure, error) { return b.place(d.diagram()) })
 	return d
 }
 
@@ -38,7 +38,7 @@ func (d drawing) write(w io.Writer, f settings.Format) error {
 	if err != nil {
 		return err
 	}
-	return d.batch.WriteFigure(w, f, figure, d.batch.pictureOptions())
+	return d.batch.writeFigure(w, f, figure, d.batch.pictureOptions())
 }
 
 func (b *Batch) highlight(diagram *render.Diagram) {
@@ -57,8 +57,7 @@ func (b *Batch) pictureOptions() picture.Options {
 	return picture.Options{Theme: b.Settings.Theme, DPI: b.Settings.DPI, Standalone: b.Settings.Standalone}
 }
 
-// Place lays a diagram out as the settings say.
-func (b *Batch) Place(diagram *render.Diagram) (*render.Figure, error) {
+func (b *Batch) place(diagram *render.Diagram) (*render.Figure, error) {
 	figure, err := layout.Place(diagram, b.layoutOptions())
 	return figure, explainLayout(err)
 }
@@ -70,8 +69,8 @@ func explainLayout(err error) error {
 	return err
 }
 
-// WriteFigure writes a placed figure as a picture, or as DOT with its positions.
-func (b *Batch) WriteFigure(w io.Writer, f settings.Format, figure *render.Figure, options picture.Options) error {
+// writeFigure writes a placed figure as a picture, or as DOT with its positions.
+func (b *Batch) writeFigure(w io.Writer, f settings.Format, figure *render.Figure, options picture.Options) error {
 	switch f {
 	case settings.DOT:
 		return render.WritePinnedDOT(w, figure)

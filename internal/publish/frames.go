@@ -27,7 +27,7 @@ func (b *Batch) Frames(stem string, frames []*render.Diagram) error {
 	for i, figure := range figures {
 		for _, f := range formats {
 			name := fmt.Sprintf("%s-%0*d.%s", stem, digits, i+1, f)
-			if err := b.Add(name, func(w io.Writer) error { return b.WriteFigure(w, f, figure, b.pictureOptions()) }); err != nil {
+			if err := b.Add(name, func(w io.Writer) error { return b.writeFrame(w, f, figure) }); err != nil {
 				return err
 			}
 		}
@@ -36,4 +36,11 @@ func (b *Batch) Frames(stem string, frames []*render.Diagram) error {
 		return nil
 	}
 	return b.Add(stem+"-frames.tikz", func(w io.Writer) error { return picture.Overlays(w, figures, b.pictureOptions()) })
+}
+
+func (b *Batch) writeFrame(w io.Writer, f settings.Format, figure *render.Figure) error {
+	if f == settings.DOT {
+		return render.WritePinnedFrame(w, figure)
+	}
+	return b.writeFigure(w, f, figure, b.pictureOptions())
 }

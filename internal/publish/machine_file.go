@@ -80,7 +80,7 @@ func (b *Batch) positions(view *render.View) ([]format.Position, error) {
 	if len(view.Graph.States) > layout.MaxStates {
 		return nil, nil
 	}
-	figure, err := b.Place(render.NewDiagram(view, b.Settings.Notation()))
+	figure, err := b.place(render.NewDiagram(view, b.Settings.Notation()))
 	if err != nil {
 		return nil, err
 	}
