@@ -3,6 +3,7 @@ package render
 import (
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,6 +22,8 @@ const (
 	pinnedArrowLength = 10 * pinnedArrowSize / pinnedZoom
 	// pinnedBorder allows for Graphviz's padding and the blank around its labels, in points.
 	pinnedBorder = 8
+	// mostHalvings brings a curve's control points to within a hair of it.
+	mostHalvings = 3
 	// dotBaseline is how far below its lp Graphviz sets a label, as a part of the font size.
 	dotBaseline = 0.2
 )
@@ -107,10 +110,28 @@ func (p pinner) pinStartArrow(arrow dot.Edge, node PlacedNode) {
 // spline spells a curve as Graphviz does: the arrow's tip, then the line up to the arrow's base.
 func (p pinner) spline(curve []Point) string {
 	points := []string{"e," + p.place(curve[len(curve)-1])}
-	for _, at := range StopShort(curve, pinnedArrowLength) {
-		points = append(points, p.place(at))
+	points = append(points, p.place(curve[0]))
+	for rest := StopShort(curve, pinnedArrowLength); len(rest) >= 4; rest = rest[3:] {
+		for _, at := range p.withinBounds([4]Point(rest), mostHalvings) {
+			points = append(points, p.place(at))
+		}
 	}
 	return strings.Join(points, " ")
+}
+
+// withinBounds returns a cubic's points after the first, halving it until they
+// lie in the figure: Graphviz makes room for control points as if they were ink.
+func (p pinner) withinBounds(c [4]Point, halvings int) []Point {
+	low, high := p.figure.Bounds.Min, p.figure.Bounds.Max
+	outside := func(at Point) bool { return at.X < low.X || at.X > high.X || at.Y < low.Y || at.Y > high.Y }
+	if halvings == 0 || !slices.ContainsFunc(c[1:3], outside) {
+		return c[1:]
+	}
+	first := curveUntil(c[:], 0.5)
+	slices.Reverse(c[:])
+	second := curveUntil(c[:], 0.5)
+	slices.Reverse(second[:])
+	return slices.Concat(p.withinBounds(first, halvings-1), p.withinBounds(second, halvings-1))
 }
 
 // labelPlace returns the lp that centres a label's ink on a place. Graphviz

@@ -107,22 +107,22 @@ func featuresOf(frames []*render.Figure) features {
 }
 
 func (t *tikz) opening() string {
-	diameter, uses := float64(2*t.zoom*t.frames[0].Radius), featuresOf(t.frames)
+	diameter, uses := decimal(20*t.zoom*t.frames[0].Radius/pointsPerCentimetre, 1)+"mm", featuresOf(t.frames)
 	lines := []string{
 		fmt.Sprintf("->, >={Stealth[length=%spt %g]}, semithick, inner sep=%gpt",
 			decimal(render.ArrowLength-headGrowth*render.LineWidth, 1), headGrowth, render.LabelGap),
 		fmt.Sprintf("initial text=, initial distance=%gpt, every initial by arrow/.style={inner sep=0pt}", render.StartLength),
-		fmt.Sprintf("every state/.style={minimum size=%spt, inner sep=0pt}", decimal(diameter, 1)),
+		fmt.Sprintf("every state/.style={minimum size=%s, inner sep=0pt}", diameter),
 	}
-	between := ""
+	ringGap := ""
 	if t.theme == Dark {
 		lines[0] += ", color=" + t.ink.xcolor
-		between = "double=" + t.page.xcolor + ", "
+		ringGap = "double=" + t.page.xcolor + ", "
 	}
 	if uses.accepting {
 		// A double line straddles the circle, which must shrink to stay as large as the others.
-		lines = append(lines, fmt.Sprintf("accepting/.style={%sdouble distance=%spt, minimum size=%spt, outer sep=%spt}", between,
-			decimal(render.RingGap-render.LineWidth, 1), decimal(diameter-render.RingGap, 1), decimal((render.RingGap+render.LineWidth)/2, 1)))
+		lines = append(lines, fmt.Sprintf("accepting/.style={%sdouble distance=%spt, minimum size=%s-%gpt, outer sep=%spt}", ringGap,
+			decimal(render.RingGap-render.LineWidth, 1), diameter, render.RingGap, decimal((render.RingGap+render.LineWidth)/2, 1)))
 	}
 	lines = append(lines, t.loopStyles()...)
 	if uses.marked {
