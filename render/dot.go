@@ -22,11 +22,14 @@ const (
 	dotMarkFill    = "#d9e3f5"
 	pointsPerInch  = 72.0
 	smallestCircle = 36.0
+	// largestSureCircle is as far as estimates of a label's width can be trusted.
+	largestSureCircle = 120.0
 )
 
 // WriteDOT writes d for Graphviz's dot, with no coordinates.
 func WriteDOT(w io.Writer, d *Diagram) error {
-	g := newDOTGraph(d, dotStyle{fontSize: dotFontSize, diameter: dotDiameter(d), ranked: true})
+	diameter := dotDiameter(d)
+	g := newDOTGraph(d, dotStyle{fontSize: dotFontSize, diameter: diameter, ranked: true, labelsFit: diameter <= largestSureCircle})
 	g.root.Attr("nodesep", dot.Literal("0.3"))
 	g.root.Attr("ranksep", dot.Literal("0.3"))
 	if d.Arrangement != Levels {
@@ -49,6 +52,9 @@ type dotStyle struct {
 	diameter float64
 	// ranked puts the nodes of a grid's column, or a tree's level, in a subgraph.
 	ranked bool
+	// labelsFit lets the nodes be given one size outright, which Graphviz
+	// answers with a warning if a label sticks out.
+	labelsFit bool
 }
 
 // dotGraph is a Diagram in DOT. Its nodes and edges run parallel to the
@@ -97,7 +103,11 @@ func newDOTGraph(d *Diagram, style dotStyle) *dotGraph {
 // writes one when its first attribute is given as a key.
 func (g *dotGraph) setDefaults(graph *dot.Graph) {
 	font := fmt.Sprintf("fontname=%q,fontsize=%g", cmp.Or(g.style.font, dotFont), g.style.fontSize)
-	graph.Attr("node [shape", dot.Literal(fmt.Sprintf("circle,fixedsize=shape,width=%s,%s]", inches(g.style.diameter), font)))
+	fixed := "shape"
+	if g.style.labelsFit {
+		fixed = "true"
+	}
+	graph.Attr("node [shape", dot.Literal(fmt.Sprintf("circle,fixedsize=%s,width=%s,%s]", fixed, inches(g.style.diameter), font)))
 	if graph == g.root {
 		arrow := fmt.Sprintf("%g,arrowhead=%s", cmp.Or(g.style.arrowSize, dotArrowSize), cmp.Or(g.style.arrowHead, "normal"))
 		graph.Attr("edge [arrowsize", dot.Literal(arrow+","+font+"]"))
@@ -209,7 +219,7 @@ func dotKey(kind string, i int) string {
 // dotDiameter returns the size of a circle that holds any state's label.
 func dotDiameter(d *Diagram) float64 {
 	// Where Times is missing, Graphviz takes a face that is up to a quarter wider.
-	const widestFace, margin = 1.2, 8.0
+	const widestFace, margin = 1.25, 6.0
 	diameter := smallestCircle
 	for _, node := range d.Nodes {
 		if node.Bare {

@@ -20,6 +20,7 @@ func NewDiagram(v *View, n Notation) *Diagram {
 		Alphabet:    append([]string{}, g.Alphabet...),
 		Nodes:       stateNodes(v),
 		Signs:       n.Marks == MinusAndPlus,
+		Groups:      v.Groups,
 		Parts:       v.Parts,
 		Arrangement: v.Arrangement,
 	}

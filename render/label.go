@@ -1,6 +1,7 @@
 package render
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -52,10 +53,20 @@ func (l *labeller) symbol(s automaton.Symbol) Text {
 // listed sets a symbol for a list, in quotes if it could be read as anything else.
 func (l *labeller) listed(symbol string) Text {
 	_, hasVisibleSpace := l.index[visibleSpace]
-	if symbol == " " && !hasVisibleSpace || symbol == rangeDash || !needsQuotes(symbol) {
+	if symbol == " " && !hasVisibleSpace || symbol == rangeDash || !needsQuotes(symbol) || l.isTuple(symbol) {
 		return Symbol(symbol)
 	}
 	return quoted(symbol)
+}
+
+var tuple = regexp.MustCompile(`^(\([\pL\pN,]+\)|\[[\pL\pN,]+\])$`)
+
+// isTuple reports whether a symbol is like (0,1), and cannot be taken for a
+// list that starts with a bracket.
+func (l *labeller) isTuple(symbol string) bool {
+	first, _, _ := strings.Cut(symbol, ",")
+	_, startsOtherwise := l.index[first]
+	return tuple.MatchString(symbol) && !startsOtherwise
 }
 
 func needsQuotes(symbol string) bool {

@@ -5,7 +5,9 @@ import (
 	"io"
 	"net/url"
 	"reflect"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"text/template"
 )
@@ -83,6 +85,24 @@ func (s *Solution) WriteTo(w io.Writer) (int64, error) {
 	}
 	n, err := io.WriteString(w, out.String())
 	return int64(n), err
+}
+
+var standIn = regexp.MustCompile(`\\texttt\{\[U\+([0-9A-F]+)\]\}`)
+
+// MissingInTeX returns the characters that a LaTeX solution so far shows by
+// their code points, sorted.
+func (s *Solution) MissingInTeX() []rune {
+	if s.options.Markup != LaTeX {
+		return nil
+	}
+	var missing []rune
+	for _, match := range standIn.FindAllStringSubmatch(EscapeTeX(s.options.Title)+s.body.String(), -1) {
+		if r, err := strconv.ParseInt(match[1], 16, 32); err == nil {
+			missing = append(missing, rune(r))
+		}
+	}
+	slices.Sort(missing)
+	return slices.Compact(missing)
 }
 
 // addSection runs a block of a wording template and adds what it says. The

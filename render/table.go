@@ -42,8 +42,9 @@ type tableColumn struct {
 type tableLine struct {
 	rowMark
 	Cells []string
-	// Continued says that the row goes on in the next line.
-	Continued bool
+	// Continued says that the row goes on in the next line, and Tied that it is
+	// short enough to be kept on one page.
+	Continued, Tied bool
 }
 
 type rowMark struct {
@@ -122,6 +123,10 @@ func (t *table) lines(columns []tableColumn, cell func(phrase, int) phrase) []ta
 			}
 			lines[k].Cells[i] = text
 		}
+	}
+	const tallestTied = 8
+	for k := range len(lines) - 1 {
+		lines[k].Tied = len(lines) <= tallestTied
 	}
 	return lines
 }

@@ -1,46 +1,11 @@
 package render
 
 import (
-	"bufio"
-	"io"
-	"iter"
 	"slices"
+	"strings"
 
 	"kleene/automaton"
 )
-
-// tableFile is what the template of a table's file is given.
-type tableFile struct {
-	Title      string
-	Standalone bool
-	Pieces     iter.Seq[tablePiece]
-}
-
-// Table writes the transition table of v. A LaTeX fragment needs only amsmath
-// and amssymb, and so comes in pieces if it is too large for an article's page.
-func (t *Templates) Table(w io.Writer, v *View, n Notation, markup Markup, standalone bool) error {
-	s := t.NewSolution(SolutionOptions{Notation: n, Markup: markup})
-	transitions := s.transitions(v)
-	if s.err != nil {
-		return s.err
-	}
-	var fit room
-	switch {
-	case markup == LaTeX && standalone:
-		fit = room{wrapAt: 60, splitAt: 300, lines: 256} // well inside the 575 cm that TeX can measure
-	case markup == LaTeX:
-		fit = room{wrapAt: articleWidth, splitAt: articleWidth, lines: 32}
-	}
-	buffered := bufio.NewWriter(w)
-	file := tableFile{Title: markup.escape(v.Title), Standalone: standalone, Pieces: transitions.pieces(fit)}
-	if err := execute(t.set, buffered, "table-file."+markup.Ending()+".tmpl", file); err != nil {
-		return err
-	}
-	return buffered.Flush()
-}
-
-// articleWidth is the width in ems of the text in LaTeX's article class.
-const articleWidth = 33
 
 // transitionTable holds what the cells of a View's table are made from.
 type transitionTable struct {
@@ -156,12 +121,17 @@ func (t *transitionTable) stateCell() func(phrase, automaton.State) phrase {
 	}
 }
 
-// namesSubset reports whether a name already lists the members.
+// namesSubset reports whether a name already lists the members: as a set, as a
+// pair, or with "or".
 func namesSubset(name string, members []string) bool {
-	if len(members) > 0 && len(name) < 2*len(members)-1 {
-		return false
+	if len(members) == 0 {
+		return name == emptySet
 	}
-	return name == Notation{Subsets: BraceSubsets}.SubsetName(members) || name == Notation{Subsets: OrSubsets}.SubsetName(members)
+	if len(members) == 1 && name == members[0] {
+		return true
+	}
+	lists := strings.HasPrefix(name, "{") || strings.HasPrefix(name, "(") || strings.Contains(name, orWord)
+	return lists && strings.Contains(name, members[0])
 }
 
 // grid returns the table with a column for each symbol.

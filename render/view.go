@@ -19,6 +19,8 @@ type View struct {
 	Dotted []automaton.State
 	// Letters, unless nil, stand in for names that are too long for a circle.
 	Letters Letters
+	// Groups are boxes around states.
+	Groups []Group
 	// Parts, unless nil, is the expression that the states were built from.
 	Parts []automaton.Part
 	// Places, unless nil, holds a place or nil for each state.

@@ -47,11 +47,10 @@ func (b *Batch) Solution(stem string, options render.SolutionOptions, fill func(
 			name := stem + "-" + figureStem + ".svg"
 			return name, b.Add(name, func(w io.Writer) error { return b.writeDiagram(w, settings.SVG, diagram, b.pictureOptions()) })
 		}
-	} else {
-		b.WarnMissingInTeX(render.MissingInTeX(options.Title))
 	}
 	solution := templates.NewSolution(options)
 	fill(solution)
+	b.WarnMissingInTeX(solution.MissingInTeX())
 	return b.Add(stem+"."+ending.String(), func(w io.Writer) error {
 		_, err := solution.WriteTo(w)
 		return b.locateTemplate(err)
