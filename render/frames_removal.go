@@ -64,7 +64,8 @@ func (f *film) removeByClosure(r *automaton.Removal, place []automaton.State) {
 	}
 }
 
-// removeByEdge shows each Λ-edge fading, beside the copies that replace it.
+// removeByEdge shows each Λ-edge fading beside the copies that replace it, or
+// dropping out of a label that it shared.
 func (f *film) removeByEdge(r *automaton.Removal, place []automaton.State) {
 	for i, step := range r.Edges {
 		if f.full() {
@@ -72,9 +73,13 @@ func (f *film) removeByEdge(r *automaton.Removal, place []automaton.State) {
 		}
 		from, to := place[step.From], place[step.To]
 		s := shotOf(r.After(i+1).Graph(), place)
-		s.edges = append(s.edges, edgeFor(automaton.Transition{From: from, Symbol: automaton.Lambda, To: to}, nil))
+		if !slices.ContainsFunc(s.edges, func(e automaton.Edge) bool { return e.From == from && e.To == to }) {
+			s.edges = append(s.edges, edgeFor(automaton.Transition{From: from, Symbol: automaton.Lambda, To: to}, nil))
+		}
 		s.focus = []automaton.State{from}
 		s.caption = fmt.Sprintf("Replace the %s-edge from %s to %s", f.notation.EmptyWord, f.named(from), f.named(to))
-		f.fade(f.step(s), func(e Edge) bool { return e.From == int(from) && e.To == int(to) })
+		d, replaced := f.step(s), func(e Edge) bool { return e.From == int(from) && e.To == int(to) }
+		restyle(d, Marked, replaced)
+		f.fade(d, replaced)
 	}
 }
