@@ -33,6 +33,11 @@ var errAnswerNo = errors.New("the answer is no")
 type commandLine struct {
 	Convert convertCommand `cmd:"" help:"Write the four stages: NFA-Λ, NFA, DFA and minimal DFA."`
 	Draw    drawCommand    `cmd:"" help:"Write a machine as it is given, or an expression's NFA-Λ."`
+	Trace   runCommand     `cmd:"" name:"run" help:"Run words through a machine: verdict, trace, paths, tree."`
+	Regex   regexCommand   `cmd:"" help:"Find an expression for a machine, or shorten an expression."`
+	Combine combineCommand `cmd:"" help:"Build a union, concatenation, star, intersection, difference, complement or reverse."`
+	Check   checkCommand   `cmd:"" help:"Check answers against a reference, with shortest counterexamples."`
+	Words   wordsCommand   `cmd:"" help:"List and count a language's words."`
 
 	// Settings only declares the flags. Their values go to a settings.Layer.
 	Settings settings.Settings `embed:""`

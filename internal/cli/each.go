@@ -38,7 +38,8 @@ func forEachInput[T any](s *session, arguments []string, work func(*source.Input
 		case s.json:
 			err = printJSON(s, outcomes[i].json)
 		case !printed:
-			s.printRows(inputs[i], outcomes[i].rows)
+			fmt.Fprintln(s.stdout, readingLine(inputs[i]))
+			s.printRows(outcomes[i].rows)
 		case inputs[i].Regex != nil:
 			fmt.Fprintln(s.stderr, readingLine(inputs[i]))
 		}

@@ -32,13 +32,18 @@ func (s *session) read(argument string) (*source.Input, error) {
 	if err != nil {
 		return nil, err
 	}
+	s.note(input)
+	return input, nil
+}
+
+// note guards an input's file from being overwritten, and prints its warnings.
+func (s *session) note(input *source.Input) {
 	if input.Path != "" {
 		s.inputPaths = append(s.inputPaths, input.Path)
 	}
 	for _, warning := range input.Warnings {
 		s.warn(warning.Error())
 	}
-	return input, nil
 }
 
 // readAll reports every input that cannot be read, not just the first.

@@ -51,8 +51,7 @@ type summaryRow struct {
 	files   []output.File
 }
 
-func (s *session) printRows(input *source.Input, rows []summaryRow) {
-	fmt.Fprintln(s.stdout, readingLine(input))
+func (s *session) printRows(rows []summaryRow) {
 	var text strings.Builder
 	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
 	for _, row := range rows {

@@ -1,0 +1,212 @@
+package question
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"kleene/automaton"
+	"kleene/internal/convert"
+	"kleene/internal/names"
+	"kleene/internal/settings"
+	"kleene/internal/source"
+	"kleene/render"
+)
+
+// operandLetters name the states of the DFAs made for operands: x1, x2… for the
+// first and y1, y2… for the second. The result may need z.
+const operandLetters = "xywvutrp"
+
+// dfaOf returns operand i if it is a DFA. Otherwise it returns the DFA that
+// convert makes, or for an expression the minimal one, and a function to show it.
+func (c *Combination) dfaOf(i int) (dfa *automaton.Machine, view func() *render.View, err error) {
+	in := c.inputs[i]
+	if in.Regex == nil {
+		if dfa, err = machineOf(in); err != nil || dfa.Deterministic() {
+			return dfa, func() *render.View { return c.Operands[i].Given }, err
+		}
+	}
+	stage := render.DFA
+	if in.Regex != nil {
+		stage = render.Minimal
+	}
+	s := *c.settings
+	s.Stages, s.Dead, s.AllStates, s.Steps, s.Frames = []render.Stage{stage}, settings.ShowDead, false, false, false
+	result, err := convert.Run(&source.Input{Document: in.Document, Label: in.Label, Stem: in.Stem, Settings: &s}, nil)
+	if err != nil {
+		return nil, nil, err
+	}
+	c.Operands[i].Determinized = true
+	dfa = result.Machine(stage)
+	if stage == render.DFA {
+		return dfa, func() *render.View { return result.View(stage) }, nil
+	}
+	// The reader has not seen the DFA whose states these are named after.
+	dfa = dfa.Named(func(state automaton.State) string { return s.Names.Nth(int(state)) })
+	return dfa, func() *render.View { return &render.View{Graph: dfa.Graph()} }, nil
+}
+
+func (c *Combination) dfas() ([]*automaton.Machine, error) {
+	dfas := make([]*automaton.Machine, len(c.inputs))
+	for i := range dfas {
+		dfa, _, err := c.dfaOf(i)
+		if err != nil {
+			return nil, err
+		}
+		if dfas[i] = dfa; c.Operands[i].Determinized {
+			letter := string(operandLetters[i%len(operandLetters)])
+			dfas[i] = dfa.Named(func(s automaton.State) string { return letter + strconv.Itoa(int(s)+1) })
+		}
+	}
+	return dfas, nil
+}
+
+func (c *Combination) use(i int, g *automaton.Graph) {
+	c.Operands[i].Used = &render.View{Graph: g}
+	if !c.Operands[i].Determinized {
+		c.inputs[i].Place(c.Operands[i].Used, g.States)
+	}
+}
+
+func (c *Combination) namesBySets() bool {
+	return c.settings.Names == names.Sets || c.settings.Names == names.Keep
+}
+
+func (c *Combination) product() error {
+	dfas, err := c.dfas()
+	if err != nil {
+		return err
+	}
+	rule := map[render.Operation]automaton.Acceptance{
+		render.UnionOf: automaton.AnyOperand, render.IntersectionOf: automaton.EveryOperand, render.DifferenceOf: automaton.OnlyFirst,
+	}[c.Operation]
+	p, err := automaton.NewProduct(dfas, automaton.ProductOptions{Accept: rule, AllStates: c.settings.AllStates, Limits: c.settings.Limits()})
+	if err != nil {
+		return c.explain(err)
+	}
+	for i, operand := range p.Operands {
+		c.use(i, operand.DFA.Graph())
+	}
+	members := func(s automaton.State) (tuple []string) {
+		for i, member := range p.Members(s) {
+			tuple = append(tuple, c.Operands[i].Used.Graph.States[member])
+		}
+		return tuple
+	}
+	p.DFA = p.DFA.Named(func(s automaton.State) string {
+		switch {
+		case !c.namesBySets():
+			return c.settings.Names.Nth(p.Rank(s))
+		case c.settings.SubsetStyle == render.OrSubsets:
+			return c.setName(members(s))
+		}
+		return "(" + strings.Join(quoted(members(s)), ",") + ")"
+	})
+	c.Product = p
+	c.hideDead(p.DFA)
+	c.show(p.DFA, members)
+	return nil
+}
+
+func quoted(members []string) []string {
+	for i, member := range members {
+		members[i] = names.Member(member)
+	}
+	return members
+}
+
+func (c *Combination) setName(members []string) string {
+	return c.settings.Notation().SubsetName(quoted(members))
+}
+
+func (c *Combination) direct() error {
+	dfas, err := c.dfas()
+	if err != nil {
+		return err
+	}
+	options := automaton.SubsetOptions{AllStates: c.settings.AllStates, Limits: c.settings.Limits()}
+	if c.Operation == render.StarOf {
+		c.Direct, err = automaton.DirectStar(dfas[0], options)
+	} else {
+		c.Direct, err = automaton.DirectConcat(dfas, options)
+	}
+	if err != nil {
+		return c.explain(err)
+	}
+	d := c.Direct
+	for i, part := range d.Join.Parts {
+		c.use(i, dfas[i].Named(func(s automaton.State) string { return d.NFA.Name(part[s]) }).Graph())
+	}
+	members := func(s automaton.State) []string {
+		if c.namesBySets() {
+			return d.NFA.Names(d.Subsets.Members(s)) // a star's new start must differ from its old one
+		}
+		return d.NFA.Names(d.Members(s))
+	}
+	c.hideDead(d.DFA)
+	d.DFA = d.DFA.Named(func(s automaton.State) string {
+		hiddenBefore, isHidden := slices.BinarySearch(c.Hidden, s)
+		if isHidden || c.namesBySets() {
+			return c.setName(members(s))
+		}
+		return c.settings.Names.Nth(int(s) - hiddenBefore)
+	})
+	c.show(d.DFA, members)
+	return nil
+}
+
+func (c *Combination) complement() error {
+	dfa, view, err := c.dfaOf(0)
+	if err != nil {
+		return err
+	}
+	opposite, completion, err := automaton.Complement(dfa, c.settings.Limits())
+	if err != nil {
+		return c.explain(err)
+	}
+	used := view()
+	c.Operands[0].Used, c.Completion, c.Completed = used, completion, used
+	if completion.Trap != automaton.NoState {
+		c.Completed = &render.View{Graph: completion.DFA.Graph()}
+		c.inputs[0].Place(c.Completed, c.Completed.Graph.States)
+	}
+	c.hideDead(opposite)
+	if used.Stage == render.DFA {
+		c.show(opposite, func(s automaton.State) []string { return used.Graph.Members[s] })
+		c.Result.Letters = used.Letters
+		return nil
+	}
+	c.show(opposite, nil)
+	if !c.Operands[0].Determinized {
+		c.inputs[0].Place(c.Result, c.Result.Graph.States)
+	}
+	return nil
+}
+
+// hideDead decides which states of a complete DFA are left out. The start stays.
+func (c *Combination) hideDead(dfa *automaton.Machine) {
+	traps := dfa.Traps()
+	c.Dead, c.HasDead = c.settings.Dead, len(traps) > 0
+	if c.Dead != settings.HideDead {
+		return
+	}
+	if c.Hidden = slices.DeleteFunc(traps, func(s automaton.State) bool { return s == dfa.Start()[0] }); len(c.Hidden) == 0 {
+		c.Dead = settings.ShowDead
+	}
+}
+
+// show makes the result's view, with members for its states unless that is nil.
+func (c *Combination) show(dfa *automaton.Machine, members func(automaton.State) []string) {
+	shown, original := dfa.Without(c.Hidden)
+	c.Result = &render.View{Graph: shown.Graph(), Stage: render.DFA}
+	if c.Dead == settings.DotDead {
+		c.Result.Dotted = shown.Traps()
+	}
+	if members == nil {
+		return
+	}
+	for _, s := range original {
+		c.Result.Graph.Members = append(c.Result.Graph.Members, members(s))
+	}
+	c.Result.Letters = render.NewLetters(c.Result.Graph)
+}

@@ -1,0 +1,45 @@
+package render
+
+import (
+	"encoding/csv"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// formulaStart finds what a spreadsheet would run: a formula's first sign at the
+// start of a cell, or after a semicolon, where many locales start a new
+// cell. Spaces, quotes and invisible characters do not hide the sign.
+var formulaStart = regexp.MustCompile(`(^|;)([\p{Z}\p{C}"]*[=+\-@＝＋－＠])`)
+
+// WriteCSV writes a row for each verdict. An apostrophe is put before anything
+// that a spreadsheet could take for a formula.
+func WriteCSV(w io.Writer, g *Grading, n Notation) error {
+	word := func(symbols []string) string {
+		if symbols == nil {
+			return ""
+		}
+		return n.Word(symbols).String()
+	}
+	rows := [][]string{{"answer", "verdict", "equal", "missing", "extra", "form", "error"}}
+	for _, v := range g.Verdicts {
+		row := []string{v.Label, v.Grade(), strconv.FormatBool(v.Equal()), word(v.Missing), word(v.Extra), v.Flaw, v.Problem}
+		for i, cell := range row {
+			row[i] = inert(cell)
+		}
+		rows = append(rows, row)
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func inert(cell string) string {
+	cell = strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, cell)
+	return formulaStart.ReplaceAllString(cell, "$1'$2")
+}

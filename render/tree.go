@@ -1,0 +1,61 @@
+package render
+
+import (
+	"fmt"
+
+	"kleene/automaton"
+)
+
+const deadEnd = "×"
+
+// TreeDiagram draws a computation tree of the machine that v shows. Each level
+// has its symbol in the margin, a branch that dies ends in a cross, one that is
+// cut at a Λ-cycle ends dotted, and the accepting paths are marked.
+func TreeDiagram(tree *automaton.Tree, v *View, n Notation) *Diagram {
+	word := tree.Word.Spell(v.Graph.Alphabet)
+	d := &Diagram{
+		Title:       v.Title,
+		Description: "Computation tree for the word " + n.Word(word).Unicode() + ".",
+		Arrangement: Levels,
+	}
+	labels := Names(v.Graph.States)
+	for i, node := range tree.Nodes {
+		look := Normal
+		if node.OnAcceptingPath {
+			look = Marked
+		} else if node.Fate == automaton.Repeats {
+			look = Dotted
+		}
+		d.Nodes = append(d.Nodes, Node{
+			Name:   fmt.Sprintf("%s@%d", v.Graph.States[node.State], i),
+			Label:  labels[node.State],
+			Accept: node.Fate == automaton.Accepts,
+			Look:   look,
+			At:     &Point{X: float64(i + 1), Y: float64(node.Level)},
+		})
+		if node.Parent >= 0 {
+			edge := Edge{From: node.Parent, To: i, Look: look}
+			if tree.Nodes[node.Parent].Level == node.Level {
+				edge.Label = n.emptyWord()
+			}
+			d.Edges = append(d.Edges, edge)
+		}
+	}
+	deepest := 0
+	for i, node := range tree.Nodes {
+		deepest = max(deepest, node.Level)
+		if node.Fate == automaton.Dies {
+			deepest = max(deepest, node.Level+1)
+			d.Edges = append(d.Edges, Edge{From: i, To: len(d.Nodes), Look: Dotted})
+			d.Nodes = append(d.Nodes, bareNode(fmt.Sprint("dies ", i), sign(deadEnd), i+1, node.Level+1))
+		}
+	}
+	for i, symbol := range word[:deepest] {
+		d.Nodes = append(d.Nodes, bareNode(fmt.Sprint("symbol ", i+1), Symbol(symbol), 0, i+1))
+	}
+	return d
+}
+
+func bareNode(name string, label Text, order, level int) Node {
+	return Node{Name: name, Label: label, Bare: true, At: &Point{X: float64(order), Y: float64(level)}}
+}
