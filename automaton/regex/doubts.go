@@ -172,3 +172,16 @@ func (l *lexer) checkSpace(pos int, whereSymbolFits bool) {
 		l.warn(pos, "%s are skipped", "spaces", `write " " for a space that is a symbol`)
 	}
 }
+
+// checkLookAlikes warns where a Latin letter and its Cyrillic or Greek double are both symbols.
+func (l *lexer) checkLookAlikes() {
+	if l.alphabet != nil || len(l.leaves) < 2 {
+		return
+	}
+	const latin = "aceopxyo"
+	for i, double := range []string{"\u0430", "\u0441", "\u0435", "\u043e", "\u0440", "\u0445", "\u0443", "\u03bf"} {
+		if l.leaves[double] != nil && l.leaves[latin[i:i+1]] != nil {
+			l.warn(max(strings.Index(l.text, double), 0), "this %s is from another script, so it is not the Latin letter that it looks like", double, "type it again")
+		}
+	}
+}

@@ -21,6 +21,7 @@ func lex(src *source, names *alphabet, options Options) (*lexer, *Error) {
 			err = check()
 		}
 	}
+	l.checkLookAlikes()
 	return l, err
 }
 

@@ -40,6 +40,7 @@ type cleaner struct {
 	pos, end int
 	out      []byte
 	braces   []brace
+	folded   map[string]string // characters met before
 }
 
 func clean(raw string, names *alphabet, syntax Syntax) (*source, *Error) {
@@ -115,6 +116,10 @@ func (c *cleaner) character() *Error {
 		_, more := utf8.DecodeRuneInString(rest[width:])
 		width += more
 	}
+	if plain, seen := c.folded[rest[:width]]; seen {
+		c.replace(width, plain)
+		return nil
+	}
 	var plain []byte
 	for i, r := range rest[:width] {
 		folded := string(r)
@@ -126,7 +131,11 @@ func (c *cleaner) character() *Error {
 		}
 		plain = append(plain, folded...)
 	}
-	c.replace(width, norm.NFC.String(string(plain)))
+	if c.folded == nil {
+		c.folded = map[string]string{}
+	}
+	c.folded[rest[:width]] = norm.NFC.String(string(plain))
+	c.replace(width, c.folded[rest[:width]])
 	return nil
 }
 
