@@ -46,6 +46,7 @@ type lexer struct {
 	ranged   int // symbols that ranges have stood for
 	depth    int
 	setDepth int
+	stacked  int // postfix operators in a row
 
 	onlySets     bool   // braces are never counts
 	sawSet       bool   // some braces are a set
@@ -69,6 +70,9 @@ func (l *lexer) warn(pos int, format, fragment, remedy string) {
 func (l *lexer) emit(width int, kind lexemeKind, sign byte, e *Expr) {
 	l.lexemes = append(l.lexemes, lexeme{expr: e, pos: int32(l.pos), kind: kind, sign: sign})
 	l.pos += width
+	if l.stacked++; kind != postfix && kind != plusSign {
+		l.stacked = 0
+	}
 }
 
 func (l *lexer) emitOperand(width int, e *Expr) *Error {
@@ -102,6 +106,9 @@ func (l *lexer) scan() *Error {
 	for l.pos < len(l.text) {
 		if len(l.lexemes) > maxTokens {
 			return tooLong(l.offset(l.pos))
+		}
+		if l.stacked > MaxDepth+1 { // the last + may be a union
+			return tooDeep(l.offset(l.pos))
 		}
 		if err := l.next(); err != nil {
 			return err
