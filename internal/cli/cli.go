@@ -48,7 +48,7 @@ type commandLine struct {
 // Main runs a command line and returns its exit status.
 func Main(arguments []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	buffered := bufio.NewWriter(stdout)
-	s := &session{stdout: buffered, stderr: stderr, reader: &source.Reader{Stdin: stdin}, progress: progress.New(stderr)}
+	s := &session{stdout: buffered, stderr: stderr, reader: &source.Reader{Stdin: stdin}, progress: progress.New(stderr), projects: projects{}}
 	err := s.run(arguments)
 	if flushErr := buffered.Flush(); flushErr != nil {
 		err = fmt.Errorf("cannot write to standard output: %w", flushErr)

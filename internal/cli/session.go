@@ -21,6 +21,7 @@ type session struct {
 	json           bool
 	reader         *source.Reader
 	progress       *progress.Line
+	projects       projects
 	// inputPaths are the files that were read, which must not be overwritten.
 	inputPaths []string
 }
@@ -28,6 +29,9 @@ type session struct {
 // read reads one input and prints its warnings.
 func (s *session) read(argument string) (*source.Input, error) {
 	defer s.progress.Start("reading")()
+	if err := s.useProject(argument); err != nil {
+		return nil, err
+	}
 	input, err := s.reader.Read(argument)
 	if err != nil {
 		return nil, err
@@ -50,6 +54,9 @@ func (s *session) note(input *source.Input) {
 func (s *session) readAll(arguments []string) ([]*source.Input, error) {
 	inputs, failures := make([]*source.Input, len(arguments)), make([]error, len(arguments))
 	for i, argument := range arguments {
+		if err := s.useProject(argument); err != nil {
+			return nil, errors.Join(append(failures, err)...) // once, not for each input under it
+		}
 		inputs[i], failures[i] = s.read(argument)
 	}
 	return inputs, errors.Join(failures...)

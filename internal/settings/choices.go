@@ -28,6 +28,7 @@ var choices = []choice{
 	is(JFLAP, "jff", "jflap"), is(SVG, "svg"), is(PDF, "pdf"), is(PNG, "png"), is(TikZ, "tikz"), is(None, "none"),
 
 	is(render.LambdaNFA, "nfa-lambda", "nfa-epsilon"), is(render.NFA, "nfa"), is(render.DFA, "dfa"), is(render.Minimal, "min", "minimal"),
+	is(NoDrawing, "no", "false", "off"), is(DrawOnly, "only", "true", "yes", "on"), is(DrawAlso, "also"),
 	is(regex.Detect, "auto"), is(regex.Textbook, "textbook"), is(regex.Unix, "unix"),
 
 	is(layout.Auto, "auto"), is(layout.Dot, "dot"), is(layout.Neato, "neato"), is(layout.Circo, "circo"), is(layout.Grid, "grid"),

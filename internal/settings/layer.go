@@ -69,6 +69,9 @@ func Resolve(layers ...Layer) *Settings {
 	overlay := func(s Settings) *Settings {
 		target := reflect.ValueOf(&s).Elem()
 		for _, layer := range layers {
+			if s.Draw == DrawOnly && layer.Has("stage") {
+				s.Draw = NoDrawing // asking for stages outranks a lower layer's asking for none
+			}
 			values := reflect.ValueOf(&layer.values).Elem()
 			for _, i := range layer.fields {
 				target.Field(i).Set(values.Field(i))

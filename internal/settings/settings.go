@@ -20,6 +20,7 @@ type Settings struct {
 	Formats    []Format       `name:"format" short:"f" group:"output" placeholder:"LIST" help:"What to write (dot,tex). tex and md are the table."`
 	Name       Stem           `name:"name" group:"output" placeholder:"STEM" help:"Start of the file names (the input file's, or regex)."`
 	Stages     []render.Stage `name:"stage" group:"output" placeholder:"LIST" help:"Only these stages of convert."`
+	Draw       Drawing        `name:"draw" group:"output" help:"Whether build draws a machine as given, in place of its stages or beside them."`
 	Steps      bool           `name:"steps" group:"output" help:"Add the working, as NAME-steps.tex or .md."`
 	Brief      bool           `name:"brief" group:"output" help:"Keep only the tables and figures of the working."`
 	Frames     bool           `name:"frames" group:"output" help:"Add a figure for each step."`
@@ -74,6 +75,16 @@ type StateList []string
 
 // Items is a list whose commas only the diagram can tell from those in names.
 type Items []string
+
+// Drawing says whether a folder build writes a machine as it is given.
+type Drawing uint8
+
+// The choices.
+const (
+	NoDrawing Drawing = iota
+	DrawOnly
+	DrawAlso
+)
 
 // SubsetSource is the stage that the subset construction starts from.
 type SubsetSource uint8

@@ -1,0 +1,99 @@
+package project
+
+import (
+	"fmt"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
+	"golang.org/x/text/unicode/norm"
+
+	"kleene/automaton/format"
+	"kleene/internal/tomlfile"
+)
+
+// pattern is a valid, folded glob for a path from the project's folder.
+type pattern string
+
+// fold makes a pattern match the same files on every file system.
+func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
+
+func readPatterns(entry tomlfile.Entry, into *[]pattern) (problems format.Problems) {
+	items, flat := entry.Value.Singles()
+	if !flat || slices.ContainsFunc(items, func(item *tomlfile.Value) bool { return item.Kind != tomlfile.String }) {
+		return format.Problems{entry.Value.Problem(entry.Key+" must be a list of patterns", fmt.Sprintf(`write, for example, %s = ["*.jff", "week1/*"]`, entry.Key))}
+	}
+	for _, item := range items {
+		texts := []string{item.Text}
+		if entry.Value.Kind == tomlfile.String && !strings.ContainsAny(item.Text, "{[") {
+			texts = strings.Split(item.Text, ",")
+		}
+		for _, text := range texts {
+			if p, remedy := newPattern(strings.TrimSpace(text)); remedy != "" {
+				problems = append(problems, item.Problem(fmt.Sprintf("%q cannot be a pattern", text), remedy))
+			} else {
+				*into = append(*into, p)
+			}
+		}
+	}
+	return problems
+}
+
+// newPattern follows .gitignore: without a slash before its end, a pattern holds at any depth.
+func newPattern(text string) (_ pattern, remedy string) {
+	text = strings.ReplaceAll(fold(text), `\`, "/")
+	switch {
+	case text == "":
+		return "", "leave it out"
+	case strings.HasPrefix(text, "!"):
+		return "", "list what is not to be built under exclude"
+	case slices.Contains(strings.Split(text, "/"), ".."):
+		return "", "sources must lie in the folder of " + FileName + " or below it"
+	case !doublestar.ValidatePattern(text):
+		return "", "close each [ and {"
+	case !strings.Contains(strings.TrimSuffix(text, "/"), "/"):
+		text = "**/" + text
+	}
+	return pattern(strings.TrimPrefix(path.Clean(text), "/")), ""
+}
+
+func matchAny(patterns []pattern, name string) bool {
+	return slices.ContainsFunc(patterns, func(p pattern) bool { return doublestar.MatchUnvalidated(string(p), name) })
+}
+
+// matchWithin reports whether a pattern matches the name or a folder that it is in.
+func matchWithin(patterns []pattern, name string) bool {
+	for ; name != "."; name = path.Dir(name) {
+		if matchAny(patterns, name) {
+			return true
+		}
+	}
+	return false
+}
+
+// Excludes reports whether a file or folder, named from the project's folder, is left out of builds.
+func (p *Project) Excludes(relative string) bool {
+	return matchWithin(p.excluded, fold(filepath.ToSlash(relative)))
+}
+
+// Builds reports whether a file, named from the project's folder, is a source.
+// A pattern that matches a folder stands for the machines and exams in it.
+func (p *Project) Builds(relative string) bool {
+	name := fold(filepath.ToSlash(relative))
+	switch {
+	case path.Base(name) == FileName || matchWithin(p.excluded, name):
+		return false
+	case path.Ext(name) == ".fa":
+		return true
+	case path.Ext(name) == ".md" || path.Ext(name) == ".txt": // most of these are prose
+		return matchAny(p.sources, name)
+	case format.KnownEnding(name) || IsExam(name):
+		return matchWithin(p.sources, name)
+	}
+	return matchAny(p.sources, name)
+}
+
+// IsExam reports whether a source is an exam rather than a machine.
+func IsExam(name string) bool { return strings.EqualFold(filepath.Ext(name), ".toml") }
