@@ -82,7 +82,7 @@ func (s splitter) split(line span) []span {
 	var cells []span
 	for {
 		cell, length := s.cutCell(line)
-		cells = append(cells, cell)
+		cells = append(cells, span{plainMath(cell.text), cell.at})
 		if length == len(line.text) {
 			return cells
 		}
@@ -154,7 +154,7 @@ func (s splitter) splitAtBlanks(line span) []span {
 			length = indexOutside(text, func(i int) bool { return isBlank(text[i]) && (i < 2 || text[i-1] != ',') })
 		}
 		if !s.ruled || strings.Trim(text[:length], "|") != "" {
-			cells = append(cells, rest.upTo(length))
+			cells = append(cells, span{plainMath(text[:length]), rest.at})
 		}
 		rest = rest.from(length).trim()
 	}

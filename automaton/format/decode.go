@@ -82,6 +82,11 @@ func (s *source) decodeWide(raw string, wide encoding.Encoding) {
 // decodeLegacy reads text that is not UTF-8 as Windows-1252, unless it is
 // UTF-8 with damage, which would come out as the wrong symbols.
 func (s *source) decodeLegacy(raw string) {
+	if page := namedCodePage(raw); page != nil {
+		text, _ := page.NewDecoder().String(raw) // every byte decodes
+		s.setText(text)
+		return
+	}
 	intact, broken := 0, 0
 	for i, r := range raw {
 		if r == utf8.RuneError && !strings.HasPrefix(raw[i:], string(utf8.RuneError)) {
@@ -99,6 +104,22 @@ func (s *source) decodeLegacy(raw string) {
 	s.setText(text)
 	s.warn(aboutEncoding, strings.IndexFunc(s.text, func(r rune) bool { return r >= utf8.RuneSelf }),
 		"the file is not UTF-8, so it was read as Windows-1252", "if this character looks wrong, "+saveAsUTF8)
+}
+
+// namedCodePage returns the code page that an XML file's first line names, or nil.
+func namedCodePage(raw string) encoding.Encoding {
+	declaration, _, _ := strings.Cut(raw[:min(len(raw), sampleSize)], "?>")
+	_, name, named := strings.Cut(strings.ReplaceAll(declaration, "'", `"`), `encoding="`)
+	if !named || !strings.HasPrefix(raw, "<?xml") {
+		return nil
+	}
+	name, _, _ = strings.Cut(name, `"`)
+	for _, page := range charmap.All {
+		if strings.EqualFold(strings.ReplaceAll(fmt.Sprint(page), " ", "-"), name) {
+			return page
+		}
+	}
+	return nil
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by a byte-order mark, or else by

@@ -42,7 +42,7 @@ func readJFLAP(d *draft) (*Document, error) {
 	case "fsa":
 		d.addJFLAP(jflap8(machine, root.find("state_point_map")))
 	case "re", "regex":
-		return d.readJFLAPExpression(machine.find("expression"))
+		return d.readJFLAPExpression(cmp.Or(machine.find("expression"), machine.find("exp")))
 	case "":
 		d.fail(root.at, "this JFLAP file does not say what type it is", resaveRemedy)
 	default:

@@ -50,6 +50,11 @@ func (d *draft) jflapChoice(text span) []*regex.Expr {
 		d.warn(aboutJFLAPChoice, text.at, mention(name)+" was read as a range; JFLAP reads it as one word", "in JFLAP, write a range as [a-z]")
 		return d.symbolList(expandRange(name), text.at)
 	case len(run) == 1 || strings.ContainsAny(name, "*+|∪[") && strings.ContainsFunc(name, isAlphanumeric):
+		if _, _, err := regex.Parse(name, d.syntax); err != nil && d.syntax.Alphabet == nil {
+			d.fail(text.at, "the label "+mention(name)+" has operators, but is not an expression: "+faultOf(err).Cause,
+				redraw+"; or, if it is one symbol, list all the symbols with --alphabet")
+			return nil
+		}
 		label := d.expression(text)
 		if label == nil {
 			return nil

@@ -89,6 +89,9 @@ func (d *draft) choice(text span) []*regex.Expr {
 	case quoted || d.declared[name] || isOneRune(name) && !regex.IsEmptySet(name) && name != "Σ":
 		return []*regex.Expr{d.symbol(name, text.at)}
 	}
+	if rest, ok := d.sigmaWithout(text, d.syntax.Alphabet); ok {
+		return d.symbolList(rest, text.at)
+	}
 	if run := expandRange(name); run != nil {
 		return d.symbolList(run, text.at)
 	}
@@ -135,8 +138,7 @@ func isLong(symbol string) bool { return !isOneRune(symbol) }
 func (d *draft) expression(text span) *regex.Expr {
 	e, warnings, err := regex.Parse(text.text, d.syntax)
 	if err != nil {
-		fault := &regex.Error{Cause: err.Error()}
-		errors.As(err, &fault)
+		fault := faultOf(err)
 		d.fail(d.within(text, fault.Offset), fault.Cause, fault.Remedy)
 		return nil
 	}
@@ -153,6 +155,12 @@ func (d *draft) expression(text span) *regex.Expr {
 		d.symbol(name, text.at)
 	}
 	return e
+}
+
+func faultOf(err error) *regex.Error {
+	fault := &regex.Error{Cause: err.Error()}
+	errors.As(err, &fault)
+	return fault
 }
 
 // within returns the place of an offset into text, or text's own place if the
@@ -178,4 +186,31 @@ func (d *draft) symbolsOf(labels []*regex.Expr) []*regex.Expr {
 		}
 	}
 	return spelt
+}
+
+// sigmaWithout reads "Σ − {c,x–z}" or "Σ \ c" as the rest of an alphabet.
+func (d *draft) sigmaWithout(text span, alphabet []string) ([]string, bool) {
+	after, isSigma := strings.CutPrefix(text.text, "Σ")
+	after = strings.TrimLeft(after, " ")
+	minus, _ := cutRunes(after, 1)
+	if !isSigma || !isOneOf(minus, "−", "-", "–", `\`, "∖") || alphabet == nil {
+		return nil, false
+	}
+	list := text.from(len(text.text) - len(after) + len(minus)).trim()
+	if n := len(list.text); n > 2 && list.text[0] == '{' && list.text[n-1] == '}' {
+		list = list.upTo(n - 1).from(1).trim()
+	}
+	missing := map[string]bool{}
+	for _, item := range d.drawnItems(list) {
+		names := []string{d.drawnSymbol(item.text)}
+		if run := expandRange(item.text); run != nil && !d.declared[item.text] {
+			names = run
+		}
+		for _, name := range names {
+			if missing[name] = true; !d.declared[name] {
+				d.symbol(name, item.at) // which reports it
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(alphabet), func(name string) bool { return missing[name] }), true
 }

@@ -2,6 +2,8 @@ package format
 
 import (
 	"strings"
+
+	"kleene/automaton"
 )
 
 // marks say whether a state is a start state and whether it accepts.
@@ -11,6 +13,15 @@ const (
 	startMark marks = 1 << iota
 	acceptMark
 )
+
+func (d *draft) mark(s automaton.State, with marks) {
+	if with&startMark != 0 {
+		d.start = append(d.start, s)
+	}
+	if with&acceptMark != 0 {
+		d.accept = append(d.accept, s)
+	}
+}
 
 // sign is one way to write a mark beside a state's name.
 type sign struct {

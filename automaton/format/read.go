@@ -19,6 +19,10 @@ func readerFor(name string) reader {
 		return readJSON
 	case ".jff", ".jflap":
 		return readJFLAP
+	case ".dot", ".gv":
+		return readDOT
+	case ".md", ".markdown":
+		return readMarkdown
 	case ".txt":
 		return readByContent
 	}

@@ -22,6 +22,11 @@ func awkward() []string {
 	}
 }
 
+// visibleNames are the awkward names that show in a drawing.
+func visibleNames() []string {
+	return slices.DeleteFunc(awkward(), func(s string) bool { return strings.TrimSpace(s) == "" || s == "+" })
+}
+
 func pick(random *rand.Rand, from []string, most int) []string {
 	random.Shuffle(len(from), func(i, j int) { from[i], from[j] = from[j], from[i] })
 	return slices.Clone(from[:1+random.IntN(most)])

@@ -38,9 +38,6 @@ const leadingRows = 40
 func (f *faFile) splitRows() sheet {
 	lines := f.tableLines()
 	sample := lines[:min(len(lines), leadingRows)]
-	if i := slices.IndexFunc(sample, isEdgeListHeader); i >= 0 {
-		return sheet{faults: []fault{{sample[i].at, "this table has a row for each move, not for each state", moveRemedy + ", or give each symbol a column"}}}
-	}
 	holding := func(between separator) int {
 		return len(slices.DeleteFunc(slices.Clone(sample), func(line span) bool {
 			return !isRule(line.text) && strings.IndexByte(line.text, byte(between)) < 0
@@ -52,7 +49,11 @@ func (f *faFile) splitRows() sheet {
 		if between != byBlanks && (holding(between) < 2 || 2*holding(between) < len(sample)) {
 			continue
 		}
-		s := splitter{between, between == byComma || between == bySemicolon || between == byTab && f.foreign, 2*holding(byBar) > len(sample)}
+		s := splitter{
+			separator:   between,
+			spreadsheet: between == byComma || between == bySemicolon || between == byTab && f.foreign,
+			ruled:       2*holding(byBar) > len(sample),
+		}
 		trial := newSheet(s.records(sample), between)
 		faults := len(trial.faults)
 		if trial.header.text == "" {
@@ -100,6 +101,11 @@ func newSheet(records []record, between separator) sheet {
 		return sheet{faults: []fault{{at, "this is neither a list of moves nor a table with a header of symbols",
 			moveRemedy + "; or write a line of symbols, then a row for each state"}}}
 	}
+	return sheetBelow(records, h, between)
+}
+
+// sheetBelow reads the rows under the header, which is records[h].
+func sheetBelow(records []record, h int, between separator) sheet {
 	s := sheet{above: records[:h], header: records[h].line}
 	if between == byBlanks {
 		s.alignRight(records[h].cells, records[h+1:])
@@ -125,7 +131,7 @@ func findHeader(records []record) int {
 	width := len(cutStub(leading[len(leading)-1].cells).cells)
 	for i, r := range leading[:len(leading)-1] {
 		switch next := records[i+1].cells; {
-		case isPlainHeader(r.cells) && (!isMarked(r.cells) || !isRow(r.cells, names)):
+		case isEdgeListHeader(r.cells), isPlainHeader(r.cells) && (!isMarked(r.cells) || !isRow(r.cells, names)):
 			return i
 		case isRow(r.cells, names) && isMarked(r.cells):
 			return -1

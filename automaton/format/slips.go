@@ -1,6 +1,7 @@
 package format
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -58,6 +59,7 @@ func hasLower(s string) bool { return strings.ContainsFunc(s, unicode.IsLower) }
 
 func (d *draft) warnOfLambdaSlips(alphabet []string) {
 	const remedy = "for the empty word write Λ or eps; to keep this reading, declare the alphabet"
+	const classroomSymbols = 4
 	for _, word := range d.words {
 		if looksLikeLambda(word.text) {
 			d.warn(aboutLambdaSlip, word.at, mention(word.text)+" looks like Λ, but was read as a word of several symbols", remedy)
@@ -65,7 +67,7 @@ func (d *draft) warnOfLambdaSlips(alphabet []string) {
 	}
 	for _, name := range alphabet {
 		switch {
-		case name == "?" && !slices.ContainsFunc(alphabet, isOtherPunctuation):
+		case name == "?" && len(alphabet) <= classroomSymbols+1 && !slices.ContainsFunc(alphabet, isOtherPunctuation):
 			d.warn(aboutLambdaSlip, d.symbolAt[name], `"?" was read as a symbol, but it is what Λ and ε become in a file not saved as UTF-8`, remedy)
 		case looksLikeLambda(name) || isStrayE(name, alphabet):
 			d.warn(aboutLambdaSlip, d.symbolAt[name], mention(name)+" looks like Λ, but was read as a symbol", remedy)
@@ -102,6 +104,14 @@ func (d *draft) warnOfLongWords(edges []automaton.Edge) {
 		return
 	}
 	longest := slices.MaxFunc(d.words, func(a, b span) int { return len(a.text) - len(b.text) })
-	d.warn(aboutLongWord, longest.at, mention(longest.text)+" was read as a word, one symbol to a character",
-		"if such labels are single symbols, list them all in the alphabet, or with --alphabet")
+	labels := slices.Collect(maps.Keys(alone))
+	for _, word := range d.words {
+		labels = append(labels, word.text)
+	}
+	slices.Sort(labels)
+	remedy := "if such labels are single symbols, list them all in the alphabet, or with --alphabet"
+	if list := strings.Join(slices.Compact(labels), ","); len(list) <= windowWidth && !slices.ContainsFunc(labels, func(l string) bool { return !isIdentifier(l) }) {
+		remedy += " " + list
+	}
+	d.warn(aboutLongWord, longest.at, mention(longest.text)+" was read as a word, one symbol to a character", remedy)
 }

@@ -20,6 +20,8 @@ func markedFormat(text string) reader {
 		return readJSON
 	case xmlOpening.MatchString(sample):
 		return readJFLAP
+	case dotOpening.MatchString(sample):
+		return readDOT
 	}
 	return nil
 }
@@ -28,6 +30,9 @@ func markedFormat(text string) reader {
 func readByContent(d *draft) (*Document, error) {
 	if readFormat := markedFormat(d.text); readFormat != nil {
 		return readFormat(d)
+	}
+	if markdownRule.MatchString(d.text[:min(len(d.text), sampleSize)]) {
+		return readMarkdown(d)
 	}
 	if line, ok := loneExpression(d.text); ok {
 		if err := d.configure(nil); err != nil {

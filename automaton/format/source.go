@@ -58,14 +58,13 @@ const (
 	aboutSpacedWord
 	aboutLongWord
 	aboutComment
-	aboutSkippedLine
 	aboutJFLAPChoice
 	aboutJFLAPLambda
 	aboutJFLAPSpace
 	aboutJFLAPExpression
 	aboutSharedName
 	aboutUnlabelledEdge
-	aboutLoneNode
+	aboutStartArrow
 	aboutUnreachable
 	aboutNoAccepting
 	aboutCase

@@ -78,14 +78,32 @@ func stateName(item string) string {
 	if name, quoted := unquote(item); quoted {
 		return name
 	}
-	if len(item) > 2 && item[0] == '$' && item[len(item)-1] == '$' {
-		item = item[1 : len(item)-1]
-	}
+	item = plainMath(item)
 	if strings.IndexByte(item, ',') >= 0 {
 		item = strings.ReplaceAll(item, ", ", ",")
 	}
 	return lowerSubscripts(item)
 }
+
+// plainMath spells out the LaTeX that a table's cell or a state's name may hold.
+// The signs for Λ and ∅ are left for the parser of expressions.
+func plainMath(text string) string {
+	dollars := strings.Count(text, "$")
+	inDollars := len(text) > 2 && dollars > 0 && dollars%2 == 0 && (text[0] == '$' || text[len(text)-1] == '$') && !strings.Contains(text, "$,$")
+	if !inDollars && (len(text) < 2 || strings.IndexByte(text, '\\') < 0) || strings.IndexByte(text, '"') >= 0 {
+		return text
+	}
+	if inDollars {
+		text = strings.ReplaceAll(text, "$", "")
+	}
+	return strings.TrimSpace(mathSigns.Replace(text))
+}
+
+var mathSigns = strings.NewReplacer(
+	`\rightarrow`, "→", `\longrightarrow`, "→", `\Rightarrow`, "→", `\to`, "→", `\leftarrow`, "←", `\leftrightarrow`, "↔",
+	`^\ast`, "*", `\ast`, "*", `\star`, "*", `{*}`, "*", `^{*}`, "*", `^*`, "*", `\pm`, "±", `\delta`, "δ",
+	`\{`, "{", `\}`, "}", `\lbrace`, "{", `\rbrace`, "}", `\,`, "", `\;`, " ", `\ `, " ", `\quad`, " ", `\#`, "#", `\&`, "&", `\$`, "$", `\%`, "%",
+)
 
 // lowerSubscripts writes a letter's numeric subscript as plain digits.
 func lowerSubscripts(name string) string {

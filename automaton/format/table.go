@@ -30,6 +30,10 @@ func (f *faFile) readTable(s sheet) {
 	t := tableReader{f, map[string]automaton.State{}}
 	t.reserve(len(s.rows), len(s.rows)*len(s.columns))
 	t.declareStates()
+	if isEdgeListHeader(s.columns) && len(s.columns) == 2 {
+		t.readEdgeList(s)
+		return
+	}
 	states := t.readStubs(s.rows)
 	t.start = append(t.start, t.stateList(startField)...)
 	labels := t.readColumns(s.columns)
@@ -60,14 +64,6 @@ func (f *faFile) checkTitles(titles []record) {
 	}
 }
 
-func isEdgeListHeader(line span) bool {
-	cells := strings.FieldsFunc(line.text, func(r rune) bool { return strings.ContainsRune(",;|\t\"", r) })
-	has := func(words ...string) bool {
-		return slices.ContainsFunc(cells, func(cell string) bool { return isOneOf(strings.TrimSpace(cell), words...) })
-	}
-	return has("to", "target", "destination", "next", "next state", "next_state") && has("symbol", "input", "label", "read")
-}
-
 // readStubs declares each row's state and applies its marks.
 func (t tableReader) readStubs(rows []row) []automaton.State {
 	spelt := spellings(rows)
@@ -87,12 +83,7 @@ func (t tableReader) readStubs(rows []row) []automaton.State {
 		if members || name.text[0] == '{' || name.text[0] == '[' {
 			t.aliases[aliasKey(cell)] = s
 		}
-		if (found|r.marks)&startMark != 0 {
-			t.start = append(t.start, s)
-		}
-		if (found|r.marks)&acceptMark != 0 {
-			t.accept = append(t.accept, s)
-		}
+		t.mark(s, found|r.marks)
 	}
 	if t.unknownStateRemedy == "" {
 		t.unknownStateRemedy = "add a row for it"
@@ -183,6 +174,9 @@ func (t tableReader) readCell(states []automaton.State, cell span) []automaton.S
 	cell, _ = cutMembers(cell)
 	members, _ := inside(cell, '{', '}')
 	for _, item := range items(members) {
+		if item.text == "or" && t.states.find("or") == automaton.NoState {
+			continue
+		}
 		if s := t.target(item); s != automaton.NoState {
 			states = append(states, s)
 		}

@@ -47,6 +47,7 @@ func TestSpreadsheets(t *testing.T) {
 		{"delta headings", "q;δ(q,a);δ(q, b)\n->p;p q;p\n*q;;q", smallTable, ""},
 		{"LaTeX rows", "& a & b \\\\\n\\hline\n->p & {p,q} & p \\\\\n*q & & q \\\\", smallTable, ""},
 		{"numbers under a title", "Table 1\nstate,0,1\n->0,0,1\n*1,1,0", "0 1 | 0 1 | 0 | 1 | 0 0 0; 0 1 1; 1 0 1; 1 1 0", ""},
+		{"a row for each move", "start: p,,\naccept: q,,\nfrom,to,symbol\np,p,a\np,q,a\np,p,b\nq,q,b", smallTable, ""},
 		{"comma as a symbol", `,",",(,)` + "\n±p,p,,p", `( ) , | p | p | p | p "," p; p ")" p`, ""},
 	})
 }
@@ -65,6 +66,6 @@ func TestMistakesInTables(t *testing.T) {
 	checkMistakes(t, "m.csv", []mistake{
 		{"unquoted list", ",a,b\n->p,p,q,p\n*q,,q", "no symbol above it"},
 		{"Moore", "state,a,output\n->p,p,1", "Moore"},
-		{"edge list", "from,symbol,to\np,a,q\nq,a,p", "a row for each move"},
+		{"move without a label", "from,symbol,to\n->p,,q", "has no label"},
 	})
 }
