@@ -188,10 +188,15 @@ func bracketed(options []string, separator string) string {
 }
 
 func formula(text render.Text) string {
-	if tex := strings.TrimSpace(text.TeX()); tex != "" {
-		return "$" + text.TeX() + "$"
+	if text.String() == "" {
+		return ""
 	}
-	return ""
+	tex := "$" + text.TeX() + "$"
+	if len(render.MissingInTeX(text.String())) > 0 {
+		// Its stand-ins are many times wider than the room that the layout left.
+		return fmt.Sprintf(`\resizebox{%spt}{!}{%s}`, decimal(max(1, Measure(text).Width), 0), tex)
+	}
+	return tex
 }
 
 // controlsStickOut reports whether TikZ, which counts control points as ink,

@@ -61,6 +61,16 @@ func TestTikZStaysWithinTeXsArithmetic(t *testing.T) {
 	}
 }
 
+func TestStandInsLeaveCirclesTheirSize(t *testing.T) {
+	cyrillic := sampleFigure()
+	cyrillic.Diagram.Nodes[0].Label = render.Text{{Text: "Жук", Style: render.Italic}}
+	pdf, _ := compiled(t, written(t, TikZ, cyrillic, Options{Standalone: true}))
+	got, want := inkOf(pageOf(t, pdf, 1)).box, inkOf(decoded(t, written(t, PNG, cyrillic, Options{DPI: testDPI}))).box
+	if extra := got.Size().Sub(want.Size()); max(extra.X, extra.Y) > 4 {
+		t.Errorf("TikZ's figure is %v pixels larger", extra)
+	}
+}
+
 func TestOverlaysKeepTheirPlaceAndFitTheSlide(t *testing.T) {
 	frames := []*render.Figure{stretched(sampleFigure(), 4), stretched(sampleFigure(), 4), stretched(sampleFigure(), 4)}
 	frames[0].Diagram.Edges[1].Look = render.Hidden
