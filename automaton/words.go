@@ -10,20 +10,34 @@ import (
 // maxLength. Each length costs an addition for each move of the states that
 // words of that length lead to; the limits bound the total.
 func (l *Language) Counts(maxLength int, limits Limits) ([]*big.Int, error) {
+	counts := make([]*big.Int, maxLength+1)
+	for length := range counts {
+		counts[length] = new(big.Int)
+	}
+	err := l.Walk(maxLength, limits, func(length int, s State, words *big.Int) {
+		if l.dfa.accept[s] {
+			counts[length].Add(counts[length], words)
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return counts, nil
+}
+
+// Walk is the working of Counts. It tells visit how many words of each length
+// lead to each state of the DFA, if any do. The number is valid only in the call.
+func (l *Language) Walk(maxLength int, limits Limits, visit func(length int, s State, words *big.Int)) error {
 	dfa := l.dfa
 	ways, nextWays := make([]big.Int, dfa.Len()), make([]big.Int, dfa.Len())
 	live, next := slices.Clone(dfa.start), newStateSet(dfa.Len())
 	for _, s := range live {
 		ways[s].SetInt64(1)
 	}
-	counts := make([]*big.Int, maxLength+1)
 	work := 0
-	for length := range counts {
-		counts[length] = new(big.Int)
+	for length := range maxLength + 1 {
 		for _, s := range live {
-			if dfa.accept[s] {
-				counts[length].Add(counts[length], &ways[s])
-			}
+			visit(length, s, &ways[s])
 			for _, move := range dfa.Moves(s) {
 				next.add(move.To)
 				nextWays[move.To].Add(&nextWays[move.To], &ways[s])
@@ -33,12 +47,12 @@ func (l *Language) Counts(maxLength int, limits Limits) ([]*big.Int, error) {
 			ways[s].SetInt64(0)
 		}
 		if err := limits.checkWork(work); err != nil {
-			return nil, err
+			return err
 		}
 		live = append(live[:0], next.drain()...)
 		ways, nextWays = nextWays, ways
 	}
-	return counts, nil
+	return nil
 }
 
 // Words returns the first words of up to maxLength symbols, at most most of

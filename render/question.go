@@ -96,6 +96,8 @@ type Combination struct {
 	// Product and Direct have a DFA that is complete and has the names shown.
 	Product *automaton.Product
 	Direct  *automaton.Direct
+	// NamedByMembers says that those names list the states that they stand for.
+	NamedByMembers bool
 	// Completion is the DFA that was complemented, and Completed shows it.
 	Completion *automaton.Completion
 	Completed  *View
@@ -129,6 +131,11 @@ type Census struct {
 	Rows []CensusRow
 	// Dead and Unreachable are states of Given.
 	Dead, Unreachable []automaton.State
+	// Minimal shows the Language's DFA, and Ways holds for each length how many
+	// words lead to each of its states. Both are kept only for a worked solution,
+	// and Ways only if it is small enough to print.
+	Minimal *View
+	Ways    [][]*big.Int
 }
 
 // CensusRow is the words of one length: how many there are, and the first few.

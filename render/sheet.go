@@ -48,21 +48,13 @@ func (subject Subject) title() string {
 	return subject.Given.Title
 }
 
-func textsOf(names []Text, states []automaton.State) []Text {
-	texts := make([]Text, len(states))
-	for i, s := range states {
-		texts[i] = names[s]
-	}
-	return texts
-}
-
 // ClosureSheet lists the closures of r.
 func ClosureSheet(r *Running) Sheet {
 	return Sheet{r.title(), func(s *Solution) *table {
 		names := Names(r.View.Graph.States)
 		var rows [][]Text
 		for _, c := range r.Closures {
-			rows = append(rows, []Text{Set(textsOf(names, c.Of)), Set(textsOf(names, c.States))})
+			rows = append(rows, []Text{Set(pick(names, c.Of)), Set(pick(names, c.States))})
 		}
 		return s.mathSheet(rows, "states", "closure")
 	}}
@@ -80,14 +72,14 @@ func TraceSheet(r *Running, t Trace) Sheet {
 			}
 			return s.mathSheet(rows, "state", "unread")
 		case BySets:
-			rows = [][]Text{{nil, Set(textsOf(names, t.Run.Start))}}
+			rows = [][]Text{{nil, Set(pick(names, t.Run.Start))}}
 			for i, step := range t.Run.Steps {
-				rows = append(rows, []Text{Symbol(word[i]), Set(textsOf(names, step.Live))})
+				rows = append(rows, []Text{Symbol(word[i]), Set(pick(names, step.Live))})
 			}
 			return s.mathSheet(rows, "symbol", "live")
 		default:
 			for _, path := range t.Paths.Listed {
-				rows = append(rows, []Text{n.Pieces(word, path), join(textsOf(names, path.States), operator("→")[0])})
+				rows = append(rows, []Text{n.Pieces(word, path), join(pick(names, path.States), operator("→")[0])})
 			}
 			return s.mathSheet(rows, "cut", "path")
 		}

@@ -121,7 +121,7 @@ func (s *session) deliverCombination(c *question.Combination, inputs []*source.I
 		return printJSON(s, combineSummary{summarizeInput(result, batch.Files), operation, methodNames()[c.Method], size})
 	}
 	for _, input := range inputs {
-		input.Settings = batch.Settings // which the result followed
+		input.Stem, input.Settings = printable(input.Label), batch.Settings // the book is the first one's
 		if !printed {
 			fmt.Fprintln(s.stdout, readingLine(input))
 		} else if input.Regex != nil {

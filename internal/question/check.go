@@ -142,7 +142,7 @@ func (c *Checker) Publish(batch *publish.Batch, files Files) error {
 		}
 	}
 	p.sheet(stem, render.GradingSheet(&c.Grading), texts)
-	return p.finish(c.reference.Stem, c)
+	return p.finish(c.reference.Stem, c.reference.Title, c)
 }
 
 // answerStem is the file's own stem, or the row's number. Students' files often

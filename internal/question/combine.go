@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"kleene/automaton"
+	"kleene/internal/names"
 	"kleene/internal/publish"
 	"kleene/internal/settings"
 	"kleene/internal/source"
@@ -67,6 +68,8 @@ type Combination struct {
 
 	inputs   []*source.Input
 	settings *settings.Settings
+	// subsets holds, for an operand that was determinised, what each state stands for.
+	subsets map[int][][]string
 }
 
 // Combine applies an operation to the inputs, under the first one's settings.
@@ -75,8 +78,8 @@ func Combine(op render.Operation, method Method, inputs []*source.Input) (*Combi
 		return nil, err
 	}
 	s := inputs[0].Settings
-	c := &Combination{Method: MethodFor(op, method, s.Book), Stem: cmp.Or(string(s.Name), Operations()[op]), settings: s}
-	c.Operation = op
+	c := &Combination{Method: MethodFor(op, method, s.Book), Stem: cmp.Or(string(s.Name), Operations()[op]), settings: s, subsets: map[int][][]string{}}
+	c.Operation, c.NamedByMembers = op, s.Names == names.Sets || s.Names == names.Keep
 	for _, in := range inputs {
 		c.inputs = append(c.inputs, &source.Input{Document: in.Document, Label: in.Label, Path: in.Path, Stem: in.Stem, Settings: s})
 		c.Operands = append(c.Operands, render.Operand{Subject: subjectOf(in)})
@@ -168,5 +171,5 @@ func (c *Combination) Publish(batch *publish.Batch, _ Files) error {
 	p.frames(c.Stem+"-combine", len(c.Result.Graph.States), func() ([]*render.Diagram, error) {
 		return render.CombinationFrames(&c.Combination, batch.Settings.Notation())
 	})
-	return p.finish(c.Stem, c)
+	return p.finish(c.Stem, "", c)
 }

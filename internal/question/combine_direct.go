@@ -49,13 +49,16 @@ func (c *Combination) dfaOf(i int) (dfa *automaton.Machine, view func() *render.
 func (c *Combination) dfas() ([]*automaton.Machine, error) {
 	dfas := make([]*automaton.Machine, len(c.inputs))
 	for i := range dfas {
-		dfa, _, err := c.dfaOf(i)
+		dfa, view, err := c.dfaOf(i)
 		if err != nil {
 			return nil, err
 		}
 		if dfas[i] = dfa; c.Operands[i].Determinized {
 			letter := string(operandLetters[i%len(operandLetters)])
 			dfas[i] = dfa.Named(func(s automaton.State) string { return letter + strconv.Itoa(int(s)+1) })
+			if c.settings.Steps {
+				c.subsets[i] = view().Graph.Members
+			}
 		}
 	}
 	return dfas, nil
@@ -65,11 +68,11 @@ func (c *Combination) use(i int, g *automaton.Graph) {
 	c.Operands[i].Used = &render.View{Graph: g}
 	if !c.Operands[i].Determinized {
 		c.inputs[i].Place(c.Operands[i].Used, g.States)
+	} else if members := c.subsets[i]; members != nil {
+		// A state that completed it stands for the empty set.
+		g.Members = append(members, make([][]string, len(g.States)-len(members))...)
+		c.Operands[i].Used.Stage = render.DFA
 	}
-}
-
-func (c *Combination) namesBySets() bool {
-	return c.settings.Names == names.Sets || c.settings.Names == names.Keep
 }
 
 func (c *Combination) product() error {
@@ -95,7 +98,7 @@ func (c *Combination) product() error {
 	}
 	p.DFA = p.DFA.Named(func(s automaton.State) string {
 		switch {
-		case !c.namesBySets():
+		case !c.NamedByMembers:
 			return c.settings.Names.Nth(p.Rank(s))
 		case c.settings.SubsetStyle == render.OrSubsets:
 			return c.setName(members(s))
@@ -138,7 +141,7 @@ func (c *Combination) direct() error {
 		c.use(i, dfas[i].Named(func(s automaton.State) string { return d.NFA.Name(part[s]) }).Graph())
 	}
 	members := func(s automaton.State) []string {
-		if c.namesBySets() {
+		if c.NamedByMembers {
 			return d.NFA.Names(d.Subsets.Members(s)) // a star's new start must differ from its old one
 		}
 		return d.NFA.Names(d.Members(s))
@@ -146,7 +149,7 @@ func (c *Combination) direct() error {
 	c.hideDead(d.DFA)
 	d.DFA = d.DFA.Named(func(s automaton.State) string {
 		hiddenBefore, isHidden := slices.BinarySearch(c.Hidden, s)
-		if isHidden || c.namesBySets() {
+		if isHidden || c.NamedByMembers {
 			return c.setName(members(s))
 		}
 		return c.settings.Names.Nth(int(s) - hiddenBefore)

@@ -2,8 +2,11 @@ package question
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
+	"kleene/automaton"
+	"kleene/internal/layout"
 	"kleene/internal/publish"
 	"kleene/internal/source"
 	"kleene/render"
@@ -55,7 +58,31 @@ func Count(in *source.Input, options CountOptions) (_ *Census, err error) {
 	} else if c.Size.Words != nil {
 		maxLength = min(c.Size.Longest, MaxLength)
 	}
-	return c, c.fillRows(maxLength, options.Words)
+	if err := c.fillRows(maxLength, options.Words); err != nil {
+		return nil, err
+	}
+	if in.Settings.Steps && !c.Language.Empty() && c.Language.DFA().Len() <= layout.MaxStates {
+		err = c.keepWorking(maxLength)
+	}
+	return c, err
+}
+
+func (c *Census) keepWorking(maxLength int) error {
+	const mostColumns, mostRows = 14, 21 // of a table that is still worth reading
+	dfa, s := c.Language.DFA(), c.input.Settings
+	if given, _ := machineOf(c.input); c.Given == nil || !given.Deterministic() {
+		dfa = dfa.Named(func(state automaton.State) string { return s.Names.Nth(int(state)) })
+	}
+	c.Minimal = &render.View{Graph: dfa.Graph()}
+	if dfa.Len() > mostColumns || maxLength >= mostRows {
+		return nil
+	}
+	for range maxLength + 1 {
+		c.Ways = append(c.Ways, slices.Repeat([]*big.Int{new(big.Int)}, dfa.Len()))
+	}
+	return c.Language.Walk(maxLength, s.Limits(), func(length int, state automaton.State, words *big.Int) {
+		c.Ways[length][state] = new(big.Int).Set(words)
+	})
 }
 
 func (c *Census) fillRows(maxLength, most int) error {
@@ -98,5 +125,5 @@ func (c *Census) Publish(batch *publish.Batch, files Files) error {
 		view.Dotted = sortedOnce(slices.Concat(c.Dead, c.Unreachable))
 		return render.NewDiagram(view, batch.Settings.Notation()), nil
 	})
-	return p.finish(c.input.Stem, c)
+	return p.finish(c.input.Stem, c.input.Title, c)
 }

@@ -62,7 +62,7 @@ func (d *Derivation) Publish(batch *publish.Batch, files Files) error {
 		p.sheet(stem, render.DerivationSheet(&d.Derivation), slices.Concat(e.Graph.States, d.Alphabet))
 		p.figure(stem, func() (*render.Diagram, error) { return render.NewDiagram(d.EliminationView(), n), nil })
 		p.frames(stem, len(e.Graph.States), func() ([]*render.Diagram, error) { return render.EliminationFrames(&d.Derivation, n) })
-		return p.finish(d.input.Stem, d)
+		return p.finish(d.input.Stem, d.input.Title, d)
 	}
 	if batch.Settings.Frames {
 		batch.Warn("an expression has no states to bypass, so there are no frames\n  -f tex or -f md lists the identities that were used")
@@ -71,7 +71,7 @@ func (d *Derivation) Publish(batch *publish.Batch, files Files) error {
 	p.figure(stem, func() (*render.Diagram, error) {
 		return diagramOf(&source.Input{Document: result, Label: d.input.Label, Settings: d.input.Settings})
 	})
-	return p.finish(d.input.Stem, d)
+	return p.finish(d.input.Stem, d.input.Title, d)
 }
 
 func diagramOf(in *source.Input) (*render.Diagram, error) {

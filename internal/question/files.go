@@ -98,9 +98,15 @@ func (p *publisher) lacksFrames(command string) {
 }
 
 // finish adds the working, if it is asked for, and returns the first error.
-func (p *publisher) finish(stem string, result Result) error {
+func (p *publisher) finish(stem, title string, result Result) error {
 	if p.batch.Settings.Steps {
-		p.do(func() error { return addSteps(p.batch, stem, result) })
+		p.do(result.Verify)
+		p.do(func() error {
+			return p.batch.Steps(stem, title, func(s *render.Solution) {
+				result.Restate(s)
+				result.Steps(s)
+			})
+		})
 	}
 	return p.err
 }

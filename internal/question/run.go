@@ -179,5 +179,5 @@ func (r *Running) Publish(batch *publish.Batch, files Files) error {
 			p.do(func() error { return batch.Diagram("--tree", stem+"-tree", render.TreeDiagram(t.Tree, record.View, n)) })
 		}
 	}
-	return p.finish(r.input.Stem, r)
+	return p.finish(r.input.Stem, r.input.Title, r)
 }
