@@ -38,6 +38,7 @@ type commandLine struct {
 	Combine combineCommand `cmd:"" help:"Build a union, concatenation, star, intersection, difference, complement or reverse."`
 	Check   checkCommand   `cmd:"" help:"Check answers against a reference, with shortest counterexamples."`
 	Words   wordsCommand   `cmd:"" help:"List and count a language's words."`
+	Key     keyCommand     `cmd:"" help:"Write an exam's question sheet and its worked answer key."`
 	Build   buildCommand   `cmd:"" help:"Bring the figures of a folder of notes up to date."`
 
 	// Settings only declares the flags. Their values go to a settings.Layer.

@@ -48,6 +48,15 @@ func (l *Layer) Set(key, value, base string) *Error {
 // Has reports whether the layer sets the option.
 func (l *Layer) Has(key string) bool { return slices.Contains(l.fields, slices.Index(Keys(), key)) }
 
+// With returns l with the options that over sets in place of its own.
+func (l Layer) With(over Layer) Layer {
+	for _, i := range over.fields {
+		reflect.ValueOf(&l.values).Elem().Field(i).Set(reflect.ValueOf(over.values).Field(i))
+	}
+	l.fields = slices.Concat(l.fields, over.fields)
+	return l
+}
+
 // FromFile reads the settings of a file in the folder base. Its error is a format.Problems.
 func FromFile(lines []format.Setting, base string) (Layer, error) {
 	var layer Layer

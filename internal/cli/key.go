@@ -1,0 +1,120 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"kleene/internal/exam"
+	"kleene/internal/output"
+	"kleene/internal/settings"
+	"kleene/internal/source"
+)
+
+type keyCommand struct {
+	Exam     string `arg:"" help:"The exam's TOML file, or - for standard input."`
+	Seed     string `placeholder:"N" help:"Generate from this seed, not the file's."`
+	Variants *int   `placeholder:"N" help:"Make this many variants, not the file's number."`
+}
+
+func (keyCommand) Help() string {
+	return `Writes NAME-questions.tex, NAME-key.tex and NAME-answer-1.fa, -2.fa…; with variants, NAME-A-…, NAME-B-…. -f takes tex, md and pdf, which runs pdflatex. Examples:
+
+	kleene key quiz.toml
+	kleene key quiz.toml -f pdf --book sipser --brief
+	kleene key quiz.toml -f md --variants 3 --seed 8
+
+The smallest exam file:
+
+	[[problem]]
+	task = "convert"
+	input = "(0+11)*1"`
+}
+
+type variantSummary struct {
+	Name     string           `json:"name"`
+	Book     string           `json:"book"`
+	Variant  string           `json:"variant,omitempty"`
+	Points   float64          `json:"points"`
+	Problems []problemSummary `json:"problems"`
+	Files    []string         `json:"files"`
+}
+
+type problemSummary struct {
+	Task   string  `json:"task"`
+	Points float64 `json:"points"`
+	// Answer is the path of the .fa file, which has States or a Regex.
+	Answer string `json:"answer,omitempty"`
+	States int    `json:"states,omitempty"`
+	Regex  string `json:"regex,omitempty"`
+}
+
+func (c keyCommand) Run(s *session) error {
+	options := exam.Options{Reader: s.reader, Seed: c.Seed, Warn: s.warn, Progress: s.progress}
+	if c.Variants != nil {
+		if options.Variants = *c.Variants; options.Variants < 1 || options.Variants > exam.MaxVariants {
+			return fmt.Errorf("--variants: %d is out of range\n  give a number from 1 to %d", options.Variants, exam.MaxVariants)
+		}
+	}
+	result, err := exam.Make(c.Exam, options)
+	if err != nil {
+		return err
+	}
+	if result.Settings.Output == settings.Stdout {
+		return errors.New("-o - prints one file, but an exam is a sheet, a key and its answers\n  give -o a folder")
+	}
+	if err := output.Write(result.Files(), result.Read); err != nil {
+		return err
+	}
+	if !s.json {
+		s.printExam(result)
+		return nil
+	}
+	for _, variant := range result.Variants {
+		if err := printJSON(s, summarizeVariant(result, variant)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *session) printExam(result *exam.Result) {
+	facts := []string{source.Count(len(result.Variants[0].Answers), "problem")}
+	if points := result.Points.String(); points == "1" {
+		facts = append(facts, "1 point")
+	} else if points != "" {
+		facts = append(facts, points+" points")
+	}
+	if len(result.Variants) > 1 {
+		facts = append(facts, source.Count(len(result.Variants), "variant"))
+	}
+	fmt.Fprintf(s.stdout, "%s: %s, following %s; every answer checked\n", result.Stem, strings.Join(facts, ", "), result.Settings.Book)
+	for _, v := range result.Variants {
+		for _, row := range []summaryRow{{label: "questions", files: v.Questions}, {label: "key", files: v.Key}, {label: "answers", files: v.Saved}} {
+			if len(row.files) > 0 {
+				fmt.Fprintf(s.stdout, "  %-9s  %s\n", row.label, listFiles(row.files))
+			}
+		}
+	}
+}
+
+func summarizeVariant(result *exam.Result, v exam.Variant) variantSummary {
+	summary := variantSummary{Name: result.Stem, Book: result.Settings.Book.String(), Variant: v.Letter, Points: result.Points.Number(), Files: []string{}}
+	for i, answer := range v.Answers {
+		problem := problemSummary{Task: answer.Task, Points: answer.Points.Number()}
+		if v.Saved != nil {
+			problem.Answer = filepath.ToSlash(v.Saved[i].Path)
+		}
+		if d := answer.Document; d.Regex != nil {
+			problem.Regex = d.Regex.Format(result.Settings.Signs(d.Alphabet))
+		} else {
+			problem.States = len(d.Graph.States)
+		}
+		summary.Problems = append(summary.Problems, problem)
+	}
+	for _, file := range v.Files() {
+		summary.Files = append(summary.Files, filepath.ToSlash(file.Path))
+	}
+	return summary
+}

@@ -1,0 +1,160 @@
+package exam
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"kleene/automaton"
+	"kleene/automaton/format"
+	"kleene/internal/question"
+	"kleene/internal/settings"
+	"kleene/internal/source"
+	"kleene/internal/tomlfile"
+)
+
+// material is what one variant of a problem is about.
+type material struct {
+	inputs []*source.Input
+	// words were generated with the input, and are spelt as a user would.
+	words []string
+}
+
+// inputsOf returns one material for all variants, one for each, or none after a fault.
+func (e *exam) inputsOf(p *problem) []material {
+	if p.generate != nil {
+		return e.generated(p)
+	}
+	if inputs := e.readInputs(p); inputs != nil {
+		return []material{{inputs: inputs}}
+	}
+	return nil
+}
+
+// settingsOf lays the exam's options over a machine file's own.
+func (e *exam) settingsOf(p *problem, own settings.Layer) *settings.Settings {
+	reader := e.options.Reader
+	s := settings.Resolve(reader.Project, own, e.layer, p.layer, reader.Flags)
+	s.Output, s.Templates, s.Name = e.result.Settings.Output, e.result.Settings.Templates, ""
+	s.Steps, s.Frames, s.Highlight = true, false, nil
+	return s
+}
+
+// readInputs lets an expression use the alphabet of the inputs beside it.
+func (e *exam) readInputs(p *problem) []*source.Input {
+	reader := *e.options.Reader
+	reader.Project, reader.Flags = reader.Project.With(e.layer), p.layer.With(reader.Flags)
+	inputs, failures := make([]*source.Input, len(p.inputs)), make([]error, len(p.inputs))
+	var alphabet []string
+	for i, value := range p.inputs {
+		if inputs[i], failures[i] = e.readInput(p, &reader, value); failures[i] == nil {
+			alphabet = automaton.MergeAlphabets(alphabet, inputs[i].Alphabet)
+		}
+	}
+	before := len(e.faults)
+	for i, value := range p.inputs {
+		in, err := inputs[i], failures[i]
+		if len(inputs) > 1 {
+			in, err = question.Reread(&reader, alphabet, in, err, func(r *source.Reader) (*source.Input, error) { return e.readInput(p, r, value) })
+		}
+		if err != nil {
+			e.blame(value, err)
+			continue
+		}
+		for _, warning := range in.Warnings {
+			// A state to be dropped is part of such a problem, and no slip.
+			if p.task != minimizeTask || !strings.HasPrefix(warning.Cause, "no path from the start") {
+				e.warn(warning.Error())
+			}
+		}
+		own, _ := settings.FromFile(in.Document.Settings, "") // reading has checked them
+		inputs[i] = newInput(in.Document, e.settingsOf(p, own))
+	}
+	if len(e.faults) > before {
+		return nil
+	}
+	return inputs
+}
+
+// newInput keeps nothing that could give an answer away: not the file's name or
+// title, nor the sets that a machine's states once stood for.
+func newInput(document *format.Document, s *settings.Settings) *source.Input {
+	plain := *document
+	if plain.Title = ""; plain.Graph != nil {
+		graph := *plain.Graph
+		graph.Members, plain.Graph = nil, &graph
+	}
+	return &source.Input{Document: &plain, Label: inputLabel, Settings: s}
+}
+
+const inputLabel = "the input"
+
+// machineText matches what no expression or path looks like: a second line, an
+// arrow, or the opening of JSON, XML, DOT or a "key: value" line.
+var machineText = regexp.MustCompile(`\n|->|→|^\{\s*"[^"]*"\s*:|^<(\?xml|structure)|^digraph\b|^(regex|start|states|alphabet):`)
+
+func (e *exam) readInput(p *problem, reader *source.Reader, value *tomlfile.Value) (*source.Input, error) {
+	text, key := strings.TrimSpace(value.Text), p.given["input"].Key
+	path := filepath.FromSlash(text)
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(e.path), path)
+	}
+	info, err := os.Stat(path)
+	exists := err == nil && info.Mode().IsRegular()
+	switch {
+	case text == "":
+		return nil, fmt.Errorf("%s is empty\n  give an expression, a file or a machine; the empty word is Λ", key)
+	case strings.HasPrefix(text, "re:"):
+		return inPlace(value, strings.Index(value.Text, "re:")+len("re:"), reader.Expression)
+	case key == "regex" || key == "expression":
+		return inPlace(value, 0, reader.Expression)
+	case machineText.MatchString(text) && !exists:
+		name := filepath.Join(filepath.Dir(e.path), "input")
+		return inPlace(value, 0, func(text string) (*source.Input, error) { return reader.From(name, strings.NewReader(text)) })
+	case source.IsFile(text) || key == "file" || key == "files":
+		e.result.Read = append(e.result.Read, path)
+		if errors.Is(err, os.ErrNotExist) {
+			return nil, fmt.Errorf("there is no file %s\n  a path starts from the exam file's folder; if this is an expression, write re: in front of it", filepath.ToSlash(path))
+		}
+		return reader.File(path)
+	case exists:
+		return nil, fmt.Errorf("%s could be an expression or the file of that name\n  write ./%[1]s for the file, or re:%[1]s for the expression", text)
+	}
+	return inPlace(value, 0, reader.Expression)
+}
+
+// inPlace reads a string's contents from a byte of its first line on, and moves
+// what is said of them to where they stand in the exam file.
+func inPlace(value *tomlfile.Value, from int, read func(string) (*source.Input, error)) (*source.Input, error) {
+	move := func(problems []format.Problem) {
+		for i, problem := range problems {
+			if problem.Line == 1 {
+				problem.Column += from
+			}
+			problems[i].Place = value.Within(problem.Line, problem.Column)
+		}
+	}
+	in, err := read(strings.TrimRight(value.Text[from:], "\n"))
+	if problems, placed := errors.AsType[format.Problems](err); placed {
+		move(problems)
+	} else if err == nil {
+		move(in.Warnings)
+	}
+	return in, err
+}
+
+// blame records an error, at a value of the file unless it has a place of its own.
+func (e *exam) blame(value *tomlfile.Value, err error) {
+	if problems, placed := errors.AsType[format.Problems](err); placed {
+		e.fail(problems...)
+		return
+	}
+	cause, remedy, _ := strings.Cut(err.Error(), "\n  ")
+	if strings.Contains(cause, "--steps") {
+		cause, remedy = strings.Replace(cause, "--steps", "a key", 1), "ask something smaller"
+	}
+	e.fail(value.Problem(strings.TrimPrefix(cause, inputLabel+": "), strings.ReplaceAll(remedy, "\n  ", "\n")))
+}

@@ -1,0 +1,207 @@
+package exam
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"kleene/internal/question"
+	"kleene/internal/settings"
+	"kleene/internal/tomlfile"
+	"kleene/render"
+)
+
+// problem is a [[problem]] of the file.
+type problem struct {
+	number int
+	// at is the value of its task, where a fault of the whole problem is shown.
+	at     *tomlfile.Value
+	faulty bool
+	// given holds the entries that were read, by their fields' first names.
+	given map[string]tomlfile.Entry
+
+	task        task
+	title, text string
+	points      Points
+	presentation
+	layer settings.Layer
+
+	inputs   []*tomlfile.Value
+	generate *recipe
+	seed     string
+
+	words, order     []*tomlfile.Value
+	tree             bool
+	maxLength, limit int
+	method           question.Method
+
+	// solved has an entry for each variant, or one for them all.
+	solved []*solved
+}
+
+// presentation can be set for one problem or for all.
+type presentation struct {
+	show show
+	// space is the room for the answer, in millimetres.
+	space int
+}
+
+// show is how a problem puts its input before the student.
+type show uint8
+
+const (
+	showDefault show = iota
+	showFigure
+	showTable
+	showBoth
+	showExpression
+)
+
+func (e *exam) presentationFields(p *presentation) []field {
+	shows := [][]string{showFigure: {"figure", "diagram", "picture"}, showTable: {"table"}, showBoth: {"both"}, showExpression: {"expression", "regex"}}
+	return []field{
+		key(oneOf(e, &p.show, shows...), "show"),
+		key(e.length(&p.space), "space", "answer-space"),
+	}
+}
+
+const (
+	defaultMaxLength = 4
+	// Past defaultListed words, a question asks for counts and not for a list.
+	defaultListed = 40
+	// mostListed words already fill pages.
+	mostListed = 2000
+)
+
+func (e *exam) problemFields(p *problem) []field {
+	methods := [][]string{question.LambdaMethod: {"lambda", "epsilon", "nfa"}, question.DirectMethod: {"direct", "product", "dfa"}}
+	return append([]field{
+		key(oneOf(e, &p.task, taskSpellings()...), "task", "type"),
+		key(func(tomlfile.Entry) {}, "operation", "op"), // read once the task is known
+		key(e.list(&p.inputs, `"(a+b)*abb"`), "input", "inputs", "machine", "machines", "file", "files", "regex", "expression"),
+		key(func(entry tomlfile.Entry) { p.generate = e.readRecipe(entry) }, "generate"),
+		key(e.text(&p.seed), "seed"),
+		key(e.text(&p.title), "title"),
+		key(e.text(&p.text), "text", "question", "prompt"),
+		key(e.points(&p.points), "points"),
+		key(e.list(&p.words, `["ab", "ba"]`), "words", "word"),
+		key(e.yesOrNo(&p.tree), "tree"),
+		key(e.whole(&p.maxLength, 0, question.MaxLength), "max-length", "length"),
+		key(e.whole(&p.limit, 0, mostListed), "limit"),
+		key(e.list(&p.order, `["q1", "q0"]`), "order"),
+		key(oneOf(e, &p.method, methods...), "method"),
+	}, e.presentationFields(&p.presentation)...)
+}
+
+func (e *exam) readProblem(number int, table *tomlfile.Value) *problem {
+	p := &problem{number: number, at: table, given: map[string]tomlfile.Entry{}, presentation: e.defaults, maxLength: defaultMaxLength, limit: defaultListed}
+	before, fields, entries := len(e.faults), e.problemFields(p), slices.Clone(table.Entries)
+	for i, entry := range entries {
+		if entry.Key == "marks" && entry.Value.Kind == tomlfile.Number { // as a word, it is the book's option
+			entries[i].Key = "points"
+		}
+		if f := findField(fields, entries[i].Key); f >= 0 {
+			p.given[fields[f].names[0]] = entries[i]
+		}
+	}
+	e.readTable(entries, fields, func(entry tomlfile.Entry) {
+		switch option, isOption := settings.OptionNamed(entry.Key); {
+		case slices.Contains([]string{"output", "format", "name", "templates", "standalone"}, option), findField(e.topFields(nil), entry.Key) >= 0:
+			e.fail(entry.Problem(entry.Key+" holds for the whole exam", "move it above the first [[problem]]"))
+		case isOption:
+			e.readOption(&p.layer, entry)
+		default:
+			e.fail(entry.Unknown(append(fieldNames(fields), settings.Keys()...)))
+		}
+	})
+	if entry, given := p.given["task"]; given {
+		p.at = entry.Value
+	}
+	// A key that seems to be missing may only be misspelt.
+	if len(e.faults) == before {
+		e.readOperation(p)
+	}
+	if len(e.faults) == before {
+		e.checkKeys(p)
+		e.checkInputs(p)
+	}
+	p.faulty = len(e.faults) > before
+	return p
+}
+
+func (e *exam) readOperation(p *problem) {
+	entry, given := p.given["operation"]
+	switch {
+	case p.task == noTask:
+		e.fail(p.at.Problem(fmt.Sprintf("problem %d has no task", p.number), "add task = and one of "+strings.Join(taskNames(), ", ")))
+	case p.task == combineTask && !given:
+		e.fail(p.at.Problem("combine needs an operation", "make the task one of "+strings.Join(question.Operations(), ", ")))
+	case p.task == combineTask:
+		spellings := taskSpellings()
+		clear(spellings[:unionTask])
+		oneOf(e, &p.task, spellings...)(entry)
+	case given:
+		e.fail(entry.Problem(entry.Key+` goes only with task = "combine"`, "leave it out"))
+	}
+}
+
+// checkKeys refuses a key that the task would pass over.
+func (e *exam) checkKeys(p *problem) {
+	for _, use := range []struct {
+		key, tasks string
+		allowed    bool
+	}{
+		{"words", "run", p.task == runTask},
+		{"tree", "run", p.task == runTask},
+		{"max-length", "words", p.task == wordsTask},
+		{"limit", "words", p.task == wordsTask},
+		{"order", "to-regex", p.task == toRegexTask},
+		{"method", "union, concat and star", p.task.combines()},
+	} {
+		if entry, given := p.given[use.key]; given && !use.allowed {
+			e.fail(entry.Problem(fmt.Sprintf("%s means nothing to the task %s", entry.Key, p.task), "leave it out; it is for "+use.tasks))
+		}
+	}
+	if entry, given := p.given["seed"]; given && p.generate == nil {
+		e.fail(entry.Problem("this problem generates nothing, so it has no use for a seed", "for the whole exam's seed, move the line above the first [[problem]]"))
+	}
+	if p.task == runTask && len(p.words) == 0 && p.generate == nil {
+		e.fail(p.at.Problem("run needs words to read", `add words = ["ab", "ba"], with "" for the empty word`))
+	}
+	if p.task.combines() && p.method != question.BookMethod && question.MethodFor(p.task.operation(), p.method, settings.Martin) != p.method {
+		e.warn(p.given["method"].Problem(fmt.Sprintf("%s is built in only one way, so method changes nothing", p.task), "leave it out").Error())
+	}
+}
+
+func (e *exam) checkInputs(p *problem) {
+	entry, given := p.given["input"]
+	least, most := p.task.inputs()
+	switch count := len(p.inputs); {
+	case given && p.generate != nil:
+		e.fail(p.given["generate"].Problem("a problem cannot have both input and generate", "keep one of the two"))
+	case !given && p.generate == nil:
+		e.fail(p.at.Problem(fmt.Sprintf("problem %d has no input", p.number), "add "+inputExample(least)+", or generate = { states = 4 }"))
+	case given && (count < least || count > most):
+		wanted := map[int]string{1: "one input", 2: "two inputs", mostOperands: fmt.Sprint("from 2 to ", mostOperands, " inputs")}[most]
+		e.fail(entry.Problem(fmt.Sprintf("%s takes %s, and has %d", p.task, wanted, count), "write "+inputExample(least)))
+	}
+}
+
+func inputExample(count int) string {
+	if count == 1 {
+		return `input = "machine.fa"`
+	}
+	return `inputs = ["first.fa", "(a+b)*b"]`
+}
+
+// display returns how the problem's machines are set.
+func (p *problem) display() render.Display {
+	switch p.show {
+	case showTable:
+		return render.AsTable
+	case showBoth:
+		return render.AsFigureAndTable
+	default:
+		return render.AsFigure
+	}
+}
