@@ -82,9 +82,21 @@ func freePlans(s *scene.Scene, engine Engine, parts []automaton.Part) ([]plan, e
 func searchPlans(s *scene.Scene) []plan {
 	var plans []plan
 	for _, cells := range grid.Search(s, gridPlans) {
-		plans = append(plans, plan{cells: cells, pitch: geom.Pt(1, 1).Scale(s.Pitch())})
+		plans = append(plans, squatPlan(s, cells))
 	}
 	return plans
+}
+
+// squatPlan returns cells at the usual pitch or, if that is too tall, with lower rows and wider columns.
+func squatPlan(s *scene.Scene, cells []geom.Point) plan {
+	const fringe = 30 // for the arcs and labels outside the nodes
+	p := plan{cells: cells, pitch: geom.Pt(1, 1).Scale(s.Pitch())}
+	side := geom.Mul(2, s.Radius)
+	excess := geom.Hull(cells).Size().Stretch(p.pitch).Add(geom.Pt(side+fringe, side+fringe)).Sub(s.Room)
+	if excess.Y > 0 && excess.X < -s.Room.X/5 {
+		return p.tighter(geom.Pt(0, excess.Y), side+0.8*geom.Centimetre).looser(geom.Pt(1, 0))
+	}
+	return p
 }
 
 // allPlans returns every placement that may win. Where Graphviz fails, the others remain.
@@ -98,12 +110,10 @@ func allPlans(s *scene.Scene, parts []automaton.Part) []plan {
 	if dotFits(s) {
 		add(dotPlan(s))
 	}
-	// Without its Λ-edges an expression's NFA has others, which may want another shape.
-	built := parts != nil && len(s.Edges) <= len(slices.Concat(partMoves(parts, len(s.Nodes))...))
-	if built {
+	if s.Built = isBuilt(s, parts); s.Built {
 		return append(plans, flowPlans(s, parts)...)
 	}
-	plans = slices.Concat(plans, searchPlans(s), flowPlans(s, parts))
+	plans = slices.Concat(plans, searchPlans(s), flowPlans(s, parts), hubPlans(s))
 	add(freePlan(s, graphviz.Neato))
 	if len(s.Nodes) <= circoSize {
 		add(freePlan(s, graphviz.Circo))

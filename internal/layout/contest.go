@@ -11,15 +11,20 @@ import (
 
 // The bounds on drawing edges, in route's steps.
 const (
-	drawingSteps = 40_000_000 // for one drawing: enough for a few thousand edges
-	contestSteps = 120_000_000
-	// lectureSteps are for improving a figure of lecture size that has no fault.
-	lectureSteps = 700_000
+	drawingSteps = 30_000_000 // for one drawing: enough for about a thousand edges
+	contestSteps = 90_000_000
+	// Once there is a drawing with no fault, the search for a better one ends sooner.
+	lectureSteps = 1_000_000
 	lectureSize  = 12
+	stepsPerEdge = 120_000
 )
 
-// surplusCost is paid for each crossing more than Graphviz's layers have.
-const surplusCost = 2000
+const (
+	// finalists is how many plans are worked on after the first round.
+	finalists = 4
+	// surplusCost is paid for each crossing more than Graphviz's layers have.
+	surplusCost = 2000
+)
 
 // entry is a plan as drawn.
 type entry struct {
@@ -30,52 +35,80 @@ type entry struct {
 
 // contest finds the best drawing of some plans.
 type contest struct {
+	scene *scene.Scene
 	judge judge
 	steps int
 	// par is the number of crossings to stay within, or -1.
 	par int
+	// entries holds every drawing so far.
+	entries []entry
 }
 
-// bestOf draws each plan quickly, the likeliest of them thoroughly, and tries
-// other spacings for the best of those.
+// bestOf draws each plan quickly, and works on the likeliest for as long as the steps last.
 func bestOf(s *scene.Scene, plans []plan) *route.Drawing {
-	c := &contest{judge: newJudge(s), par: -1}
-	var entries []entry
+	c := &contest{scene: s, judge: newJudge(s), par: -1}
+	for i, e := range c.firstRound(plans) {
+		if c.spent() || i >= finalists && c.best().drawing.Faults == 0 {
+			break
+		}
+		c.refine(e)
+	}
+	return c.best().drawing
+}
+
+// firstRound returns the plans that are not hopeless, the likeliest first.
+func (c *contest) firstRound(plans []plan) []entry {
+	ceiling := 0
 	for _, p := range plans {
 		if c.steps > contestSteps/2 {
 			break
 		}
-		e := c.draw(p, route.Quick)
-		if entries = append(entries, e); p.yardstick {
+		options := route.Options{Effort: route.Quick}
+		if ceiling > 0 && !p.yardstick {
+			options.Ceiling = ceiling + max(0, p.merit)
+		}
+		e := c.draw(p, options)
+		if e.drawing == nil {
+			continue
+		}
+		if p.yardstick {
 			c.par = e.drawing.Crossings
 		}
-	}
-	// More room or more effort mends most faults, so as yet they count for little.
-	promise := func(e entry) int { return c.score(e) - e.drawing.Faults*(route.Fault-route.Crossing) }
-	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(promise(a), promise(b)) })
-	best := slices.MinFunc(entries, func(a, b entry) int { return cmp.Compare(c.score(a), c.score(b)) })
-	for i, e := range entries {
-		if c.spent(best) || i >= 3 && best.drawing.Faults == 0 {
-			break
+		if hope := max(0, e.cost) + 2*route.Crossing; ceiling == 0 || hope < ceiling {
+			ceiling = hope
 		}
-		best = c.better(best, c.refine(c.better(e, c.draw(e.plan, route.Thorough))))
 	}
-	return best.drawing
+	// Other spacing mends most faults and much of the size, so as yet they count for less.
+	promise := func(e entry) int {
+		return c.score(e) - e.drawing.Faults*(route.Fault-route.Crossing/2) - c.judge.shrinkage(e.drawing)/3
+	}
+	return slices.SortedStableFunc(slices.Values(c.entries), func(a, b entry) int { return cmp.Compare(promise(a), promise(b)) })
+}
+
+func (c *contest) best() entry {
+	return slices.MinFunc(c.entries, func(a, b entry) int { return cmp.Compare(c.score(a), c.score(b)) })
 }
 
 // spent reports whether to be content with the best so far.
-func (c *contest) spent(best entry) bool {
-	if len(c.judge.scene.Nodes) <= lectureSize && best.drawing.Faults == 0 {
+func (c *contest) spent() bool {
+	switch {
+	case c.best().drawing.Faults > 0:
+		return c.steps > contestSteps
+	case len(c.scene.Nodes) <= lectureSize:
 		return c.steps > lectureSteps
 	}
-	return c.steps > contestSteps
+	return c.steps > min(contestSteps, stepsPerEdge*len(c.scene.Edges))
 }
 
-func (c *contest) draw(p plan, effort route.Effort) entry {
-	s := c.judge.scene
-	d := route.Draw(s, p.placement(s), effort, drawingSteps)
-	c.steps += d.Steps
-	return entry{p, d, c.judge.cost(d) - p.merit}
+func (c *contest) draw(p plan, options route.Options) entry {
+	options.MaxSteps = drawingSteps
+	d, steps := route.Draw(c.scene, p.placement(c.scene), options)
+	if c.steps += steps; d == nil {
+		return entry{}
+	}
+	e := entry{p, d, c.judge.cost(d) - p.merit}
+	c.entries = append(c.entries, e)
+	return e
 }
 
 func (c *contest) score(e entry) int {
@@ -85,62 +118,64 @@ func (c *contest) score(e entry) int {
 	return e.cost
 }
 
-func (c *contest) better(a, b entry) entry {
-	if c.score(b) < c.score(a) {
-		return b
+// refine finds the best spacing for e and draws it thoroughly. If that changes
+// the size or leaves faults, it goes round again.
+func (c *contest) refine(e entry) {
+	const rounds = 5
+	for round := range rounds {
+		spaced := c.respace(e)
+		if round > 0 && spaced.drawing == e.drawing && e.drawing.Faults == 0 || round > 0 && c.spent() {
+			return
+		}
+		if round > 0 && spaced.drawing == e.drawing {
+			spaced.plan = e.plan.looser(geom.Pt(1, 1))
+		}
+		e = c.draw(spaced.plan, route.Options{Effort: route.Thorough, From: spaced.drawing})
 	}
-	return a
 }
 
-// refine changes the spacing of e for as long as that helps, or faults remain.
-func (c *contest) refine(e entry) entry {
-	const rounds = 6
-	best, tried := e, []geom.Point{e.plan.pitch}
+// respace changes the spacing of e for as long as that helps.
+func (c *contest) respace(e entry) entry {
+	const rounds = 4
+	key := func(p plan) geom.Point { return p.evenPitch().Snap(scene.Grain) }
+	tried := []geom.Point{key(e.plan)}
 	for range rounds {
-		var next *entry
-		for _, p := range c.respacings(e) {
-			if slices.Contains(tried, p.pitch) || c.spent(best) {
+		from := e
+		for _, p := range c.respacings(from) {
+			if slices.Contains(tried, key(p)) || c.spent() {
 				continue
 			}
-			tried = append(tried, p.pitch)
-			if drawn := c.draw(p, route.Thorough); next == nil || c.score(drawn) < c.score(*next) {
-				next, best = &drawn, c.better(best, drawn)
+			tried = append(tried, key(p))
+			if drawn := c.draw(p, route.Options{Effort: route.Quick, From: from.drawing}); c.score(drawn) < c.score(e) {
+				e = drawn
 			}
 		}
-		if next == nil || best.drawing != next.drawing && best.drawing.Faults == 0 {
+		if e.drawing == from.drawing {
 			break
 		}
-		e = *next
 	}
-	return best
+	return e
 }
 
-// respacings returns the plans worth trying next: tighter if e is too large, looser if it is crowded.
+// respacings returns the plans worth trying next: tighter if e is too large, and looser where there is room or need.
 func (c *contest) respacings(e entry) []plan {
-	s, d := c.judge.scene, e.drawing
-	size := d.Bounds.Size()
-	var steps []geom.Point
-	if d.Faults == 0 && fit(size, s.Room) < 1 {
-		if size.X/s.Room.X > size.Y/s.Room.Y {
-			steps = append(steps, geom.Pt(-0.4, 0), geom.Pt(-1, 0))
-		} else {
-			steps = append(steps, geom.Pt(0, -0.4), geom.Pt(0, -1))
-		}
-	}
-	if d.Faults > 0 {
-		steps = append(steps, geom.Pt(1, 1))
-	}
-	if d.Faults > 0 || size.X < s.Room.X || size.Y < s.Room.Y {
-		steps = append(steps, geom.Pt(1, 0), geom.Pt(0, 1))
-	}
+	room, size := c.scene.Room, e.drawing.Bounds.Size()
 	var plans []plan
-	for _, step := range steps {
-		if e.plan.give == evenly {
-			step = geom.Pt(1, 1).Scale(cmp.Or(step.X, step.Y))
-		}
-		if p := e.plan.spaced(step); min(p.pitch.X, p.pitch.Y) > geom.Centimetre {
-			plans = append(plans, p)
-		}
+	if e.drawing.Faults > 0 {
+		plans = append(plans, e.plan.looser(geom.Pt(1, 1)))
+	}
+	scale := fit(size, room)
+	if scale < 1 {
+		side := geom.Mul(2, c.scene.Radius)
+		// Only the direction that sets the scale is worth tightening, and only until the other takes over.
+		excess := size.Sub(room.Scale(max(1, min(size.X/room.X, size.Y/room.Y)*0.95)))
+		plans = append(plans, e.plan.tighter(excess, side+0.7*geom.Centimetre), e.plan.tighter(excess, side+0.5*geom.Centimetre))
+	}
+	if e.drawing.Faults > 0 || size.X*scale < room.X*0.9 {
+		plans = append(plans, e.plan.looser(geom.Pt(1, 0)))
+	}
+	if e.drawing.Faults > 0 || size.Y*scale < room.Y*0.9 {
+		plans = append(plans, e.plan.looser(geom.Pt(0, 1)))
 	}
 	return plans
 }

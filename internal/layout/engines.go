@@ -2,8 +2,8 @@ package layout
 
 import (
 	"fmt"
-	"math"
 	"slices"
+	"strings"
 
 	"github.com/emicklei/dot"
 
@@ -30,7 +30,7 @@ func newGraph(s *scene.Scene) (*dot.Graph, []dot.Node) {
 	nodes := make([]dot.Node, len(s.Nodes))
 	for v, node := range s.Nodes {
 		nodes[v] = g.Node(fmt.Sprintf("%06d", v))
-		nodes[v].Attrs("label", "", "shape", "circle", "fixedsize", "true", "width", inches(2*node.Radius))
+		nodes[v].Attrs("label", " ", "shape", "circle", "fixedsize", "true", "width", inches(2*node.Radius))
 	}
 	return g, nodes
 }
@@ -79,14 +79,11 @@ func dotPlan(s *scene.Scene) (plan, error) {
 	// Starts go in the first rank, and their arrows get room, by an edge from a point.
 	for v, node := range s.Nodes {
 		if node.Start {
-			g.Edge(g.Node(fmt.Sprintf("-%06d", v)).Attr("label", "").Attr("shape", "point"), nodes[v])
+			g.Edge(g.Node(fmt.Sprintf("-%06d", v)).Attr("label", " ").Attr("shape", "point"), nodes[v])
 		}
 	}
 	for _, e := range edges {
-		room := e.Label.Add(geom.Pt(2, 2).Scale(render.LabelGap))
-		g.Edge(nodes[e.From], nodes[e.To]).Attrs("dir", "none", "label", dot.HTML(fmt.Sprintf(
-			`<TABLE BORDER="0" FIXEDSIZE="TRUE" WIDTH="%d" HEIGHT="%d" CELLSPACING="0" CELLPADDING="0"><TR><TD></TD></TR></TABLE>`,
-			min(int(room.X), math.MaxUint16), int(room.Y))))
+		g.Edge(nodes[e.From], nodes[e.To]).Attrs("dir", "none", "label", standIn(e.Label), "fontsize", "11")
 	}
 	laid, err := graphviz.Lay(g, graphviz.Dot)
 	if err != nil {
@@ -101,6 +98,13 @@ func dotPlan(s *scene.Scene) (plan, error) {
 		}
 	}
 	return p, nil
+}
+
+// standIn returns a text about as wide as a label with its gaps. The user's own
+// text never reaches Graphviz, whose HTML labels corrupt its memory in this build.
+func standIn(label geom.Point) string {
+	const letter, most = render.FontSize / 2, 400
+	return strings.Repeat("x", min(int((label.X+2*render.LabelGap)/letter), most))
 }
 
 func centresOf(laid *graphviz.Layout, s *scene.Scene) []geom.Point {

@@ -28,10 +28,10 @@ const (
 func overlay(frames []*render.Diagram, measure func(render.Text) render.Extent) *sheets {
 	s := &sheets{frames: frames, measure: measure, scene: &scene.Scene{Radius: leastRadius, Room: scene.Slide()}}
 	s.scene.Nodes = make([]scene.Node, len(frames[0].Nodes))
-	known := map[[2]int]int{}
+	known, words := map[[2]int]int{}, map[string]int{}
 	for _, frame := range frames {
 		s.addNodes(frame)
-		s.addEdges(frame, known)
+		s.addEdges(frame, known, words)
 		s.addGroups(frame)
 	}
 	s.scene.Radius = geom.SnapUp(s.scene.Radius, scene.Grain/2)
@@ -75,14 +75,18 @@ func (s *sheets) addNodes(frame *render.Diagram) {
 	}
 }
 
-func (s *sheets) addEdges(frame *render.Diagram, known map[[2]int]int) {
+func (s *sheets) addEdges(frame *render.Diagram, known map[[2]int]int, words map[string]int) {
 	indexes, labels := make([]int, len(frame.Edges)), make([]geom.Point, len(frame.Edges))
 	for i, e := range frame.Edges {
 		index, ok := known[[2]int{e.From, e.To}]
 		if !ok {
 			index = len(s.scene.Edges)
 			known[[2]int{e.From, e.To}] = index
-			s.scene.Edges = append(s.scene.Edges, scene.Edge{From: e.From, To: e.To})
+			word := e.Label.String()
+			if _, ok := words[word]; !ok {
+				words[word] = len(words)
+			}
+			s.scene.Edges = append(s.scene.Edges, scene.Edge{From: e.From, To: e.To, Word: words[word]})
 		}
 		indexes[i], labels[i] = index, s.size(e.Label)
 		s.scene.Edges[index].Label = larger(s.scene.Edges[index].Label, labels[i])

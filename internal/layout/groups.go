@@ -108,7 +108,8 @@ func (i *island) scene(s *scene.Scene, entry int) *scene.Scene {
 		from, hasFrom := slices.BinarySearch(i.nodes, e.From)
 		to, hasTo := slices.BinarySearch(i.nodes, e.To)
 		if hasFrom && hasTo {
-			part.Edges = append(part.Edges, scene.Edge{From: from, To: to, Label: e.Label})
+			e.From, e.To = from, to
+			part.Edges = append(part.Edges, e)
 		}
 	}
 	return part

@@ -11,16 +11,16 @@ import (
 
 // What a whole figure pays or earns, beyond the blemishes that route counts.
 const (
-	crossingCost = 400  // on top of route.Crossing
-	shrinkCost   = 800  // for each point that the text loses on a slide
-	backwardCost = 170  // of reaching a new state by going left
-	uprightCost  = 35   // of reaching one by going up or down
-	lateStart    = 500  // of a start with states to its left
-	lengthCost   = 45   // of an edge, for each length of a usual one
-	skewCost     = 45   // of an edge at no regular angle
-	rankCost     = 14   // of each row or column
-	mirrorMerit  = 45   // for each node of a symmetrical figure
-	crampCost    = 1000 // of each edge with no length to speak of
+	shrinkCost    = 800  // for each point that the text loses on a slide
+	backwardCost  = 170  // of reaching a new state by going left
+	uprightCost   = 35   // of reaching one by going up or down
+	lateStart     = 500  // of a start with states to its left
+	lengthCost    = 70   // of an edge, for each length of a usual one
+	skewCost      = 45   // of an edge at no regular angle
+	rankCost      = 14   // of each row or column
+	mirrorMerit   = 45   // for each node of a symmetrical figure
+	parallelMerit = 30   // of an edge that runs just as another with its label does
+	crampCost     = 1000 // of each edge with no length to speak of
 )
 
 // judge holds what is needed to compare drawings of one scene.
@@ -34,7 +34,7 @@ func newJudge(s *scene.Scene) judge { return judge{s, s.Reading(), s.Links(len(s
 
 // cost says how far d is from what a lecturer would draw.
 func (j judge) cost(d *route.Drawing) int {
-	return d.Cost + d.Crossings*crossingCost + j.shrinkage(d) + j.disorder(d) + j.lengths(d) + j.untidiness(d) - j.symmetry(d)
+	return d.Cost + j.shrinkage(d) + j.disorder(d) + j.lengths(d) + j.untidiness(d) - j.symmetry(d) - j.regularity(d)
 }
 
 // fit returns the factor by which something must shrink to fit the room, 1 at most.
@@ -63,8 +63,10 @@ func (j judge) disorder(d *route.Drawing) int {
 
 // lengths is the cost of edges that are long, or too short to have air.
 func (j judge) lengths(d *route.Drawing) int {
-	const airy = geom.Centimetre
-	cost, pitch := 0, j.scene.Pitch()
+	cost, pitch, airy := 0, j.scene.Pitch(), geom.Centimetre
+	if j.scene.Built {
+		airy = 0.75 * geom.Centimetre
+	}
 	for _, e := range d.Edges {
 		if e.Route != render.Loop {
 			short := max(0, airy-e.Length) / airy
@@ -94,6 +96,23 @@ func (j judge) untidiness(d *route.Drawing) int {
 		}
 	}
 	return cost
+}
+
+// regularity is the merit of a figure in which a symbol has a direction, as in a product's grid.
+func (j judge) regularity(d *route.Drawing) int {
+	type stride struct {
+		word int
+		step geom.Point
+	}
+	merit, seen := 0, map[stride]bool{}
+	for _, e := range j.scene.Edges {
+		s := stride{e.Word, d.Centres[e.To].Sub(d.Centres[e.From]).Snap(scene.Grain)}
+		if seen[s] && e.From != e.To && !j.scene.Built {
+			merit += parallelMerit
+		}
+		seen[s] = true
+	}
+	return merit
 }
 
 // symmetry is the merit of a figure that is much the same when mirrored or turned round.
@@ -131,7 +150,7 @@ func mirrorImages(centres []geom.Point, middle, flip geom.Point) []int {
 		image := geom.Around(middle.Add(c.Sub(middle).Stretch(flip)), geom.Pt(3, 3).Scale(scene.Grain))
 		images[v] = -1
 		for w, other := range centres {
-			if image.Meets(geom.Rect{Min: other, Max: other}) {
+			if image.Holds(other) {
 				images[v] = w
 			}
 		}

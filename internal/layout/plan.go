@@ -42,12 +42,30 @@ func planAt(centres []geom.Point, g give) plan {
 	return p
 }
 
-// spaced returns p with its pitch changed by some steps in each direction.
-func (p plan) spaced(steps geom.Point) plan {
-	step := func(pitch, steps float64) float64 {
-		return pitch + geom.Mul(steps, geom.SnapUp(pitch/5, geom.Centimetre/2))
+// looser returns p with more room in the directions in which more is not 0.
+func (p plan) looser(more geom.Point) plan {
+	step := func(pitch float64) float64 { return geom.SnapUp(pitch*1.1, geom.Centimetre/2) - pitch }
+	if p.give == evenly {
+		more = geom.Pt(1, 1)
 	}
-	p.pitch = geom.Pt(step(p.pitch.X, steps.X), step(p.pitch.Y, steps.Y))
+	p.pitch = p.pitch.Add(geom.Pt(step(p.pitch.X), step(p.pitch.Y)).Stretch(more))
+	return p
+}
+
+// tighter returns p with about some width and height taken out of it, though no
+// pitch falls under least.
+func (p plan) tighter(excess geom.Point, least float64) plan {
+	span := larger(geom.Hull(p.cells).Size(), geom.Pt(1, 1))
+	shrink := func(pitch, excess, span float64) float64 {
+		return max(min(pitch, least), pitch-geom.SnapUp(max(0, excess)/span, scene.Grain))
+	}
+	p.pitch = p.evenPitch()
+	p.pitch = geom.Pt(shrink(p.pitch.X, excess.X, span.X), shrink(p.pitch.Y, excess.Y, span.Y))
+	if p.give == evenly {
+		p.pitch = geom.Pt(1, 1).Scale(min(p.pitch.X, p.pitch.Y))
+	}
+	// An odd pitch may have to be made even, and that must not undo the saving.
+	p.pitch = p.pitch.Sub(p.evenPitch().Sub(p.pitch))
 	return p
 }
 
@@ -79,28 +97,14 @@ func (p plan) placement(s *scene.Scene) scene.Placement {
 		centres[v] = centres[v].Snap(scene.Grain)
 	}
 	placement := scene.Placement{Centres: centres}
-	for i, curve := range p.curves {
-		placement.Curves = append(placement.Curves, attach(curve, pitch, s, centres, s.Edges[i]))
+	for _, curve := range p.curves {
+		var scaled geom.Curve
+		for _, point := range curve {
+			scaled = append(scaled, point.Stretch(pitch))
+		}
+		placement.Curves = append(placement.Curves, scaled)
 	}
 	return placement
-}
-
-// attach scales a curve and moves its ends to the rims of its edge's nodes.
-func attach(curve geom.Curve, pitch geom.Point, s *scene.Scene, centres []geom.Point, e scene.Edge) geom.Curve {
-	if curve == nil {
-		return nil
-	}
-	scaled := make(geom.Curve, len(curve))
-	for i, point := range curve {
-		scaled[i] = point.Stretch(pitch)
-	}
-	moveEnd := func(end, control, v int) {
-		rim := centres[v].Towards(scaled[end], s.Nodes[v].Radius)
-		scaled[end], scaled[control] = rim, scaled[control].Add(rim.Sub(scaled[end]))
-	}
-	moveEnd(0, 1, e.From)
-	moveEnd(len(curve)-1, len(curve)-2, e.To)
-	return scaled
 }
 
 // widenForLabels moves columns apart until each edge is long enough for its label.

@@ -12,9 +12,13 @@ import (
 // What a shape that readers know from books is worth, for each node.
 const (
 	expressionMerit = 220
-	chainMerit      = 110
-	foldCost        = 500 // of each further line
+	chainMerit      = 150
+	foldCost        = 1000 // of more than one line
+	stairsCost      = 300  // of a main line that steps down at each star
 )
+
+// mostLines is more than the largest figure needs.
+const mostLines = 20
 
 // flowPlans returns the shape of the expression: that of the parts if there
 // are any, and otherwise whatever of one the edges have.
@@ -25,21 +29,23 @@ func flowPlans(s *scene.Scene, parts []automaton.Part) []plan {
 	}
 	shape := flow.New(next, starts)
 	base := plan{pitch: geom.Pt(1, 1).Scale(s.Pitch())}
-	if parts != nil || shape.Structured() && looksBuilt(s) {
+	switch side := geom.Mul(2, s.Radius); {
+	case s.Built:
 		base.merit = expressionMerit * len(s.Nodes)
-		if side := geom.Mul(2, s.Radius); len(s.Nodes) > 6 {
-			base.pitch = geom.Pt(geom.SnapUp(side+0.6*geom.Centimetre, scene.Grain), geom.SnapUp(side+0.4*geom.Centimetre, 2*scene.Grain))
-		}
-	} else if isChain(s) {
+		base.pitch = geom.Pt(geom.SnapUp(side+0.7*geom.Centimetre, scene.Grain), geom.SnapUp(side+0.6*geom.Centimetre, 2*scene.Grain))
+	case parts != nil || isChain(s):
 		base.merit = chainMerit * len(s.Nodes)
 	}
 	var plans []plan
 	for _, exit := range []flow.Exit{flow.After, flow.Beneath} {
-		base.cells = shape.Cells(exit)
-		if len(plans) > 0 && slices.Equal(base.cells, plans[0].cells) {
-			break
+		p := base
+		p.cells = shape.Cells(exit)
+		if exit == flow.Beneath {
+			p.merit -= stairsCost
 		}
-		plans = append(append(plans, base), foldings(s, shape, base)...)
+		if !slices.ContainsFunc(plans, func(q plan) bool { return slices.Equal(p.cells, q.cells) }) {
+			plans = append(append(plans, p), foldings(s, shape, p)...)
+		}
 	}
 	return plans
 }
@@ -50,9 +56,10 @@ func foldings(s *scene.Scene, shape *flow.Shape, p plan) []plan {
 		return fit(geom.Hull(cells).Size().Add(geom.Pt(1, 1)).Stretch(p.pitch), s.Room)
 	}
 	var plans []plan
-	for lines, best := 2, fitOf(p.cells); best < 1 && lines < len(p.cells)/3; lines++ {
+	joints := joints(s)
+	for lines, best := 2, fitOf(p.cells); best < 1 && lines <= min(len(p.cells)/4, mostLines); lines++ {
 		folded := p
-		folded.cells, folded.merit = shape.Fold(p.cells, lines), p.merit-foldCost*min(lines-1, 2)
+		folded.cells, folded.merit = shape.Fold(p.cells, lines, joints), p.merit-foldCost
 		if folded.cells != nil && fitOf(folded.cells) > best {
 			best, plans = fitOf(folded.cells), append(plans, folded)
 		}
@@ -95,18 +102,43 @@ func partMoves(parts []automaton.Part, n int) [][]int {
 	return next
 }
 
-// looksBuilt reports whether s is as thin as the constructions leave a machine:
-// no loops, and at least half of its states on plain stretches.
-func looksBuilt(s *scene.Scene) bool {
-	const fewest = 6 // states; with fewer there is no shape to keep
-	plain := 0
-	for _, next := range s.Successors() {
-		if len(next) <= 1 {
-			plain++
+// isBuilt reports whether s is an expression's NFA-Λ. Without parts it goes by
+// what all the constructions leave: no loops, every cycle entered at one state,
+// and one label, Λ, on all edges from states that have several.
+func isBuilt(s *scene.Scene, parts []automaton.Part) bool {
+	if parts != nil {
+		// Once its Λ-edges are removed it has others, which may want another shape.
+		next := partMoves(parts, len(s.Nodes))
+		return !slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return !slices.Contains(next[e.From], e.To) })
+	}
+	const fewest = 7 // states; a smaller machine reads in order anyway
+	next, lambda := s.Successors(), -1
+	for _, e := range s.Edges {
+		forks := len(next[e.From]) > 1
+		if forks && lambda < 0 {
+			lambda = e.Word
+		}
+		if e.From == e.To || forks && e.Word != lambda {
+			return false
 		}
 	}
-	return len(s.Nodes) >= fewest && 2*plain >= len(s.Nodes) &&
-		!slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.From == e.To })
+	return len(s.Nodes) >= fewest && flow.New(next, startsOf(s)).Structured()
+}
+
+// joints returns the edges with the commonest label. They are Λ-edges, if there are many.
+func joints(s *scene.Scene) map[[2]int]bool {
+	counts := map[int]int{}
+	commonest := -1
+	for _, e := range s.Edges {
+		if counts[e.Word]++; counts[e.Word] > counts[commonest] {
+			commonest = e.Word
+		}
+	}
+	found := map[[2]int]bool{}
+	for _, e := range s.Edges {
+		found[[2]int{e.From, e.To}] = e.Word == commonest
+	}
+	return found
 }
 
 // isChain reports whether reading meets one new state at each step.

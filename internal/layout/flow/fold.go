@@ -9,23 +9,24 @@ import (
 
 // lineGap is the height in rows between two lines of a folded figure, which
 // holds their arcs and the edge that returns to the left.
-const lineGap = 2.0
+const lineGap = 1.5
 
 // Fold breaks cells into about a number of lines, each read from the left. It
 // breaks only where one edge passes, and returns nil if there is no such place.
-func (s *Shape) Fold(cells []geom.Point, lines int) []geom.Point {
-	hull, allowed := geom.Hull(cells), s.breaks(cells)
+// It would rather break at one of the joints.
+func (s *Shape) Fold(cells []geom.Point, lines int, joints map[[2]int]bool) []geom.Point {
+	hull, allowed := geom.Hull(cells), s.breaks(cells, joints)
 	begins := []float64{hull.Min.X}
 	for left := lines; left > 1 && len(allowed) > 0; left-- {
 		last := begins[len(begins)-1]
 		ideal := last + (hull.Max.X+1-last)/float64(left) + 0.01
 		nearest := 0
-		for i, x := range allowed {
-			if math.Abs(x-ideal) < math.Abs(allowed[nearest]-ideal) {
+		for i, b := range allowed {
+			if b.miss(ideal) < allowed[nearest].miss(ideal) {
 				nearest = i
 			}
 		}
-		begins, allowed = append(begins, allowed[nearest]), allowed[nearest+1:]
+		begins, allowed = append(begins, allowed[nearest].column), allowed[nearest+1:]
 	}
 	if len(begins) == 1 {
 		return nil
@@ -49,27 +50,41 @@ func (s *Shape) Fold(cells []geom.Point, lines int) []geom.Point {
 	return folded
 }
 
+// lineBreak is a column that may begin a line.
+type lineBreak struct {
+	column float64
+	joint  bool
+}
+
+func (b lineBreak) miss(ideal float64) float64 {
+	if b.joint {
+		return math.Abs(b.column - ideal)
+	}
+	return math.Abs(b.column-ideal) + 1.1
+}
+
 // breaks returns the columns, in order, into which or past which at most one edge leads.
-func (s *Shape) breaks(cells []geom.Point) []float64 {
+func (s *Shape) breaks(cells []geom.Point, joints map[[2]int]bool) []lineBreak {
 	columns := make([]float64, len(cells))
 	for v, cell := range cells {
 		columns[v] = cell.X
 	}
 	slices.Sort(columns)
 	columns = slices.Compact(columns)
-	change := make([]int, len(columns)+1)
+	change, joint := make([]int, len(columns)+1), make([]bool, len(columns))
 	for v, next := range s.next {
 		for _, w := range next {
 			low, _ := slices.BinarySearch(columns, min(cells[v].X, cells[w].X))
 			high, _ := slices.BinarySearch(columns, max(cells[v].X, cells[w].X))
 			change[low+1]++
 			change[high+1]--
+			joint[high] = joint[high] || joints[[2]int{v, w}]
 		}
 	}
-	var allowed []float64
+	var allowed []lineBreak
 	for i, passing := 1, 0; i < len(columns); i++ {
 		if passing += change[i]; passing <= 1 {
-			allowed = append(allowed, columns[i])
+			allowed = append(allowed, lineBreak{columns[i], joint[i]})
 		}
 	}
 	return allowed

@@ -18,6 +18,20 @@ func (c Curve) At(t float64) (point, tangent Point) {
 	return before.Lerp(after, t-float64(piece)), after.Sub(before).Unit()
 }
 
+// Pace returns the t, in hundredths, at which about a share of c's length has been run.
+func (c Curve) Pace(share float64) float64 {
+	pieces := len(c) / 3
+	if pieces == 1 {
+		return share
+	}
+	left, piece := Mul(Line(c).Len(), share), 0
+	for ; piece < pieces-1 && Line(c[3*piece:][:4]).Len() < left; piece++ {
+		left -= Line(c[3*piece:][:4]).Len()
+	}
+	within := left / max(Line(c[3*piece:][:4]).Len(), left, 1e-9)
+	return math.Round((float64(piece)+within)/float64(pieces)*100) / 100
+}
+
 // chord returns the last segment of de Casteljau's construction on the first Bézier.
 func (c Curve) chord(t float64) (before, after Point) {
 	middle := c[1].Lerp(c[2], t)

@@ -41,6 +41,11 @@ func (r Rect) Meets(s Rect) bool {
 	return r.Min.X <= s.Max.X && s.Min.X <= r.Max.X && r.Min.Y <= s.Max.Y && s.Min.Y <= r.Max.Y
 }
 
+// Holds reports whether p is in r.
+func (r Rect) Holds(p Point) bool {
+	return r.Min.X <= p.X && p.X <= r.Max.X && r.Min.Y <= p.Y && p.Y <= r.Max.Y
+}
+
 // Gap returns the distance between r and s, which is 0 if they meet.
 func (r Rect) Gap(s Rect) float64 {
 	return Point{

@@ -25,7 +25,7 @@ func (l lattice) near(p xy, columns, rows int) xy {
 // dice is a seeded source whose numbers are the same on every platform.
 type dice struct{ source *rand.PCG }
 
-func newDice(seed int) dice { return dice{rand.NewPCG(uint64(seed), 0)} }
+func newDice() dice { return dice{rand.NewPCG(1, 1)} }
 
 func (d dice) below(n int) int { return int((d.source.Uint64() >> 32) * uint64(n) >> 32) }
 

@@ -19,9 +19,10 @@ const (
 	mostWork    = 100_000_000
 )
 
-// The temperatures at which a search begins, from nothing and from a good arrangement.
+// The temperatures at which a search begins, from nothing, from a fair arrangement and from a good one.
 const (
-	melting = 170
+	melting = 230
+	soft    = 110
 	warm    = 45
 )
 
@@ -33,6 +34,9 @@ func work(n int) int {
 	return int(min(int64(lectureWork)*int64(n*n*n)/(lectureSize*lectureSize*lectureSize)*3, mostWork))
 }
 
+// hopeless is how much worse than the best an arrangement may be in the rough model and yet be drawn.
+const hopeless = crossingCost * 3 / 2
+
 type result struct {
 	at   []xy
 	on   lattice
@@ -41,38 +45,53 @@ type result struct {
 
 // Search returns at most some arrangements, the likeliest first, in units of one cell.
 func Search(s *scene.Scene, most int) [][]geom.Point {
-	b := newBoard(s)
-	lattices, total := latticesFor(s), work(len(s.Nodes))
-	var results []result
-	run := func(l lattice, hot, work int) {
-		b.anneal(l, newDice(len(results)), hot, work)
-		results = append(results, result{slices.Clone(b.at), l, b.cost})
-	}
-	for _, l := range lattices {
-		b.frame(l)
-		b.fill(l)
-		run(l, melting, total*7/10/len(lattices))
-	}
-	// The best are then refined with room to spare, and half steps that let a node sit between two others.
-	sortResults(results)
-	promising := slices.Clone(results[:min(3, len(results))])
-	for _, r := range promising {
-		b.frame(r.on)
-		copy(b.at, r.at)
-		b.reset()
-		r.on.high.x += pitch
-		r.on.step = xy{pitch / 2, pitch / 2}
-		run(r.on, warm, total*3/10/len(promising))
-	}
-	sortResults(results)
+	results := search(s)
 	var found [][]geom.Point
 	for _, r := range results {
 		cells := s.Upright(toCells(r.at))
-		if len(found) < most && !slices.ContainsFunc(found, func(c []geom.Point) bool { return slices.Equal(c, cells) }) {
+		if len(found) < most && r.cost < results[0].cost+hopeless && !slices.ContainsFunc(found, func(c []geom.Point) bool { return slices.Equal(c, cells) }) {
 			found = append(found, cells)
 		}
 	}
 	return found
+}
+
+// search makes many short runs from nothing, since where a run ends is mostly
+// luck, and spends the rest of its work on the best of them.
+func search(s *scene.Scene) []result {
+	b, d := newBoard(s), newDice()
+	lattices, total := latticesFor(s), work(len(s.Nodes))
+	results := make([]result, len(lattices))
+	run := func(l lattice, hot, work int) result {
+		b.anneal(l, d, hot, work)
+		return result{slices.Clone(b.at), l, b.cost}
+	}
+	rerun := func(r result, hot, work int) result {
+		b.frame(r.on)
+		copy(b.at, r.at)
+		b.reset()
+		return run(r.on, hot, work)
+	}
+	for i, l := range lattices {
+		b.frame(l)
+		b.fill(l)
+		results[i] = run(l, melting, total/2/len(lattices))
+	}
+	sortResults(results)
+	best := results[:min(4, len(results))]
+	for i, r := range best {
+		r.on.high.x += pitch
+		best[i] = rerun(r, soft, total/3/len(best))
+	}
+	sortResults(results)
+	// Half steps let a node sit between two others.
+	best = slices.Clone(results[:min(3, len(results))])
+	for _, r := range best {
+		r.on.step = xy{pitch / 2, pitch / 2}
+		results = append(results, rerun(r, warm, total/6/len(best)))
+	}
+	sortResults(results)
+	return results
 }
 
 func sortResults(results []result) {
@@ -88,14 +107,14 @@ func (b *board) frame(l lattice) {
 // latticesFor returns a lattice for each run of the search: several heights, in a slide's proportions.
 func latticesFor(s *scene.Scene) []lattice {
 	n := len(s.Nodes)
-	heights := []int{3, 2, 3, 3, 2, 3}
+	heights := []int{3, 2, 3, 3, 2, 3, 3, 2, 3}
 	switch tall := int(math.Sqrt(float64(n))); {
 	case n > 60:
 		heights = []int{tall}
 	case n > 20:
-		heights = []int{tall, tall + 1, tall + 2}
+		heights = []int{tall, tall + 1, tall, tall + 1, tall + 2}
 	case n > 9:
-		heights = []int{3, 4, 3, 4, 3, 4}
+		heights = []int{3, 4, 3, 4, 3, 4, 3, 4, 3, 4}
 	}
 	lattices := make([]lattice, len(heights))
 	for i, rows := range heights {
@@ -131,7 +150,7 @@ func Complete(s *scene.Scene, cells []geom.Point, given []bool) []geom.Point {
 	l.low, l.high = xy{l.low.x * pitch, l.low.y * pitch}, xy{l.high.x * pitch, l.high.y * pitch}
 	b.top, b.bottom = l.high.y, l.low.y
 	b.fill(l)
-	b.anneal(l, newDice(0), melting, work(min(len(cells), free+4))/2)
+	b.anneal(l, newDice(), melting, work(min(len(cells), free+4))/2)
 	found := toCells(b.at)
 	for v := range found {
 		if given[v] {

@@ -7,7 +7,7 @@ const (
 	overlapCost  = 3000
 	stubCost     = 260 // of a line over a loop or a start arrow
 	narrowCost   = 12  // for each degree that two lines at a node are too close
-	mirrorBonus  = 40  // for two slanting links at a node that mirror each other
+	mirrorBonus  = 28  // for two slanting links at a node that mirror each other
 )
 
 // apart reports whether p and q are too far from each other to matter.

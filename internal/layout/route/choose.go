@@ -4,13 +4,15 @@ import (
 	"math"
 
 	"kleene/internal/layout/geom"
+	"kleene/render"
 )
 
-// choose gives a the way and the spot that cost least among the other arrows as they are.
-func (r *router) choose(a *arrow) {
+// choose gives a the way and the spot that cost least among the other arrows as
+// they are, and returns that cost.
+func (r *router) choose(a *arrow) int {
 	if r.hurried() {
 		r.settle(a)
-		return
+		return 0
 	}
 	best := math.MaxInt
 	if a.stroke != nil {
@@ -25,11 +27,21 @@ func (r *router) choose(a *arrow) {
 		}
 	}
 	tryAll(r.waysOf(a))
-	if r.splines && a.from != a.to && best > laneCost+Crossing/4 {
+	if r.splines && a.from != a.to && best > laneCost+laneMargin {
 		if a.lanes == nil {
-			a.lanes = r.laneWays(a)
+			a.lanes = r.laneWays(a, best)
 		}
 		tryAll(a.lanes)
+	}
+	return best
+}
+
+// label gives a's label the best spot on its present way.
+func (r *router) label(a *arrow) {
+	if r.hurried() {
+		r.settle(a)
+	} else if r.needsSpot(a) {
+		r.try(a, a.stroke, math.MaxInt)
 	}
 }
 
@@ -47,6 +59,9 @@ func (r *router) needsSpot(a *arrow) bool { return r.labelling && a.label != geo
 
 // try takes s for a if it costs less than best, and returns the lesser cost.
 func (r *router) try(a *arrow, s *stroke, best int) int {
+	if s.toll.cost >= best {
+		return best
+	}
 	cost := r.strokeToll(a, s, best).cost
 	if cost >= best {
 		return best
@@ -68,7 +83,6 @@ func (r *router) try(a *arrow, s *stroke, best int) int {
 func (r *router) strokeToll(a *arrow, s *stroke, limit int) toll {
 	t := s.toll
 	t.cost += r.trespassing(a, s)
-	near := s.box.Grow(edgeAir)
 	for _, b := range r.arrows {
 		if t.cost >= limit {
 			break
@@ -77,12 +91,9 @@ func (r *router) strokeToll(a *arrow, s *stroke, limit int) toll {
 		if b == a || b.stroke == nil {
 			continue
 		}
-		if near.Meets(b.stroke.box) {
-			r.steps += len(s.line) + len(b.stroke.line)
-			t.add(clash(s, b.stroke))
-		}
+		t.add(r.clash(s, b.stroke))
 		if b.spot != nil {
-			t.add(b.spot.beside(s))
+			t.add(r.brush(b.spot, s))
 		}
 	}
 	return t
@@ -100,10 +111,7 @@ func (r *router) spotToll(a *arrow, sp *spot, limit int) toll {
 		if b == a || b.stroke == nil {
 			continue
 		}
-		if sp.reach.Meets(b.stroke.box) {
-			r.steps += 2 * len(b.stroke.line)
-			t.add(sp.beside(b.stroke))
-		}
+		t.add(r.brush(sp, b.stroke))
 		if b.spot != nil {
 			t.add(sp.nextTo(b.spot))
 		}
@@ -120,13 +128,11 @@ func (r *router) tollOf(a *arrow) toll {
 	return t
 }
 
-// clash is the toll for two strokes that cross or run close.
-func clash(s, t *stroke) toll {
+// against compares two strokes.
+func (s *stroke) against(t *stroke) toll {
 	m := s.line.Meet(t.line, t.box, edgeAir)
 	if m.Crossings > 0 {
-		ends := min(
-			t.line.Dist(s.line[0]), t.line.Dist(s.line[len(s.line)-1]),
-			s.line.Dist(t.line[0]), s.line.Dist(t.line[len(t.line)-1]))
+		ends := min(s.endGap(t), t.endGap(s))
 		cost := m.Crossings*Crossing + crowding(m.Sine, 1, flatCrossing) + crowding(ends, edgeAir, closeEdges)
 		return toll{cost: cost, crossings: m.Crossings}
 	}
@@ -136,17 +142,25 @@ func clash(s, t *stroke) toll {
 	return toll{cost: crowding(m.Gap, edgeAir, closeEdges)}
 }
 
-// friction is what two drawn arrows cost each other.
-func friction(a, b *arrow) int {
-	var t toll
-	if a.stroke.box.Grow(edgeAir).Meets(b.stroke.box) {
-		t = clash(a.stroke, b.stroke)
+// endGap returns how near s's ends are to t, if that is near at all.
+func (s *stroke) endGap(t *stroke) float64 {
+	gap := edgeAir
+	for _, end := range [...]geom.Point{s.line[0], s.line[len(s.line)-1]} {
+		if t.reach.Holds(end) {
+			gap = min(gap, t.line.Dist(end))
+		}
 	}
+	return gap
+}
+
+// friction is what two drawn arrows cost each other.
+func (r *router) friction(a, b *arrow) int {
+	t := r.clash(a.stroke, b.stroke)
 	if a.spot != nil {
-		t.add(a.spot.beside(b.stroke))
+		t.add(r.brush(a.spot, b.stroke))
 	}
 	if b.spot != nil {
-		t.add(b.spot.beside(a.stroke))
+		t.add(r.brush(b.spot, a.stroke))
 	}
 	if a.spot != nil && b.spot != nil {
 		t.add(a.spot.nextTo(b.spot))
@@ -154,18 +168,25 @@ func friction(a, b *arrow) int {
 	return t.cost
 }
 
-// untangle chooses anew each two arrows that are in each other's way, and each
-// arrow on a costly way together with its neighbours. It reports any gain.
+// untangle chooses anew each two arrows that are in each other's way. It reports any gain.
 func (r *router) untangle(order []*arrow) bool {
 	const trouble = 150
 	gained := false
 	for _, a := range order {
+		if r.hurried() {
+			return false
+		}
+		crossed := a.stroke.way.route != render.Straight && r.tollOf(a).crossings > 0
+		if crossed {
+			a.lanes = nil // other ramps may be open by now
+		}
 		for _, b := range order {
-			if r.hurried() {
-				return false
-			}
 			r.steps += 4
-			if a != b && friction(a, b) > trouble && r.rechoose(a, b) {
+			if a == b || r.hurried() {
+				continue
+			}
+			rival := crossed && b.stroke.way.route != render.Straight && (a.from == b.from || a.to == b.to)
+			if (rival || r.friction(a, b) > trouble) && r.rechoose(a, b) {
 				gained = true
 			}
 		}
@@ -175,13 +196,14 @@ func (r *router) untangle(order []*arrow) bool {
 
 // rechoose lets a choose as if b were not there, then b, and keeps the result if it is better.
 func (r *router) rechoose(a, b *arrow) bool {
-	cost := func() int { return r.tollOf(a).cost + r.tollOf(b).cost - friction(a, b) }
+	cost := func() int { return r.tollOf(a).cost + r.tollOf(b).cost - r.friction(a, b) }
 	before, oldA, oldB := cost(), a.choice, b.choice
 	b.choice = choice{}
 	r.choose(a)
-	b.choice = oldB
-	r.choose(b)
-	if (a.choice != oldA || b.choice != oldB) && cost() < before {
+	if b.choice = oldB; a.choice == oldA {
+		return false
+	}
+	if r.choose(b); cost() < before {
 		return true
 	}
 	a.choice, b.choice = oldA, oldB

@@ -6,7 +6,7 @@ const (
 	// that is nearer to another edge than to its own.
 	Fault = 6000
 	// Crossing is the cost of two edges that cross.
-	Crossing = 1000
+	Crossing = 1400
 
 	flatCrossing = 900 // more, for a crossing at no angle at all
 	closeEdges   = 2500

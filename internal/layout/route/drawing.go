@@ -15,8 +15,6 @@ type Drawing struct {
 	Bounds    geom.Rect
 	// Cost sums every blemish, Faults and Crossings among them.
 	Cost, Faults, Crossings int
-	// Steps is the work that the drawing took.
-	Steps int
 }
 
 // Edge is how an edge runs. Angle and Looseness are as in render.PlacedEdge.
@@ -27,6 +25,7 @@ type Edge struct {
 	Curve     geom.Curve
 	Length    float64
 	Perch     Perch
+	base      int
 }
 
 // Box is a group's frame and the centre of its label.
@@ -49,7 +48,7 @@ func (r *router) drawing() *Drawing {
 			d.StartFrom[a.to] = w.angle
 			continue
 		}
-		e := Edge{w.route, w.angle, w.looseness, a.stroke.curve, a.stroke.line.Len(), Perch{Along: 0.5}}
+		e := Edge{w.route, w.angle, w.looseness, a.stroke.curve, a.stroke.line.Len(), Perch{Along: 0.5}, w.base}
 		if a.spot != nil {
 			e.Perch = a.spot.perch
 		}
@@ -61,7 +60,7 @@ func (r *router) drawing() *Drawing {
 	}
 	d.Bounds = geom.Hull(ink)
 	t := r.total()
-	d.Cost, d.Faults, d.Crossings, d.Steps = t.cost, t.faults, t.crossings, r.steps
+	d.Cost, d.Faults, d.Crossings = t.cost, t.faults, t.crossings
 	return d
 }
 

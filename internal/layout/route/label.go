@@ -26,6 +26,7 @@ func (p Perch) Centre(curve geom.Curve, size geom.Point) geom.Point {
 
 // spot is a label on a perch.
 type spot struct {
+	id     uint32
 	perch  Perch
 	centre geom.Point
 	box    geom.Rect
@@ -48,12 +49,10 @@ func (r *router) spots(a *arrow, s *stroke) []spot {
 	case s.line.Len() > 90:
 		alongs = append(alongs, 0.45, 0.55, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85, 0.1, 0.9)
 	}
-	middle, _ := s.curve.At(0.5)
-	if s.way.route == render.Spline {
-		middle = halfway(s.line)
-	}
+	middle, _ := s.curve.At(s.curve.Pace(0.5))
 	s.spots = make([]spot, 0, 2*len(alongs))
-	for _, along := range alongs {
+	for _, share := range alongs {
+		along := s.curve.Pace(share)
 		point, tangent := s.curve.At(along)
 		for _, normal := range [...]geom.Point{tangent.Left(), tangent.Left().Scale(-1)} {
 			if s.way.route == render.Loop && normal != tangent.Left() {
@@ -61,20 +60,12 @@ func (r *router) spots(a *arrow, s *stroke) []spot {
 			}
 			sp := r.newSpot(a, s, Perch{along, sideOf(normal, a.label)})
 			foot := point.Add(tangent.Scale(sp.centre.Sub(point).Dot(tangent)))
-			sp.toll.cost += int(foot.Dist(middle)*2) + int(math.Abs(along-0.5)*60) + r.sideCost(s, point, normal)
+			sp.toll.cost += int(foot.Dist(middle)*2) + int(math.Abs(share-0.5)*60) + r.sideCost(s, point, normal)
 			s.spots = append(s.spots, sp)
 		}
 	}
 	slices.SortStableFunc(s.spots, func(a, b spot) int { return cmp.Compare(a.toll.cost, b.toll.cost) })
 	return s.spots
-}
-
-func halfway(line geom.Line) geom.Point {
-	left := geom.Half(line.Len())
-	for ; len(line) > 2 && line[0].Dist(line[1]) < left; line = line[1:] {
-		left -= line[0].Dist(line[1])
-	}
-	return line[0].Towards(line[1], left)
 }
 
 // sideOf returns the side on which a label clears a line with this normal.
@@ -107,7 +98,7 @@ func (r *router) sideCost(s *stroke, point, normal geom.Point) int {
 }
 
 func (r *router) newSpot(a *arrow, s *stroke, perch Perch) spot {
-	sp := spot{perch: perch, centre: perch.Centre(s.curve, a.label)}
+	sp := spot{id: r.memo.newID(), perch: perch, centre: perch.Centre(s.curve, a.label)}
 	// Another program's font may be wider than ours, and even an "a" needs a capital's room.
 	sp.box = geom.Around(sp.centre, a.label.Stretch(geom.Pt(1.08, 1)))
 	sp.box.Max.Y = max(sp.box.Max.Y, sp.box.Min.Y+0.64*render.FontSize)
@@ -123,7 +114,7 @@ func (r *router) newSpot(a *arrow, s *stroke, perch Perch) spot {
 	r.steps += len(r.nodes) + 4*len(s.line)
 	near := sp.box.Grow(r.scene.Radius + labelAir)
 	for _, node := range r.nodes {
-		if near.Meets(geom.Rect{Min: node.centre, Max: node.centre}) {
+		if near.Holds(node.centre) {
 			sp.toll.add(clearance(sp.box.Dist(node.centre)-node.radius, labelAir, closeLabel))
 		}
 	}
@@ -138,11 +129,8 @@ const (
 	doubtMargin = 8.0
 )
 
-// beside is the toll for another arrow's stroke near the label.
+// beside compares the label with another arrow's stroke.
 func (sp *spot) beside(s *stroke) toll {
-	if !sp.reach.Meets(s.box) {
-		return toll{}
-	}
 	t := clearance(s.line.Gap(sp.box, labelAir), labelAir, closeLabel)
 	lead := s.line.Dist(sp.centre) - sp.own
 	if lead < strayMargin && t.faults == 0 {

@@ -1,6 +1,7 @@
 package route
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -10,31 +11,62 @@ import (
 
 // A lane is a level stretch that an edge takes to get round what no bend can.
 const (
-	laneCost    = 300
-	swingCost   = 70 // of leaving a node away from the other end
-	laneGap     = 15.0
-	cornerReach = 24.0
-	maxLanes    = 14
+	laneCost     = 300
+	laneMargin   = 150 // what a lane must have a hope of saving
+	swingCost    = 70  // of leaving a node away from the other end
+	lopsidedCost = 30  // of unlike ends
+	laneGap      = 19.0
+	cornerReach  = 30.0
+	maxLanes     = 24
+	maxLaneWays  = 8
 )
 
-// laneWays lists splines for a that run along a lane.
-func (r *router) laneWays(a *arrow) []way {
-	tail, head := r.nodes[a.from], r.nodes[a.to]
-	ahead := math.Copysign(1, head.centre.X-tail.centre.X)
-	var ways []way
-	for _, y := range r.lanes(tail.centre, head.centre) {
-		detour := math.Abs(y-tail.centre.Y) + math.Abs(y-head.centre.Y) - math.Abs(tail.centre.Y-head.centre.Y)
-		for _, out := range ramps(tail, y, ahead) {
-			for _, in := range ramps(head, y, -ahead) {
-				run := in.corners[len(in.corners)-1].X - out.corners[len(out.corners)-1].X
-				if run*ahead < laneGap || len(out.corners)+len(in.corners) == 2 {
+// ramp leads from a node's rim to a lane.
+type ramp struct {
+	corners geom.Line
+	cost    int
+	// guess is a rough cost of its length and of what it meets, as far as the lane's middle.
+	guess int
+}
+
+func (p ramp) end() geom.Point { return p.corners[len(p.corners)-1] }
+
+// laneWays lists the splines along a lane that seem best for a, of those that might cost less than limit.
+func (r *router) laneWays(a *arrow, limit int) []way {
+	type pair struct {
+		out, in     ramp
+		base, guess int
+	}
+	tail, head := r.nodes[a.from].centre, r.nodes[a.to].centre
+	ahead := math.Copysign(1, head.X-tail.X)
+	var pairs []pair
+	for _, y := range r.lanes(tail, head) {
+		middle := geom.Pt(geom.Half(tail.X+head.X), y)
+		over := r.overhang(geom.Rect{Min: middle, Max: middle})
+		if laneCost+over+detourCost(middle.Dist(tail)+middle.Dist(head)-tail.Dist(head)) >= limit {
+			continue
+		}
+		ins := r.openRamps(a, a.to, middle, -ahead)
+		for _, out := range r.openRamps(a, a.from, middle, ahead) {
+			for _, in := range ins {
+				if (in.end().X-out.end().X)*ahead < laneGap || len(out.corners)+len(in.corners) == 2 {
 					continue
 				}
-				corners := slices.Concat(out.corners, in.corners)
-				slices.Reverse(corners[len(out.corners):])
-				ways = append(ways, way{route: render.Spline, corners: corners, base: laneCost + out.cost + in.cost + int(detour/2)})
+				base := laneCost + out.cost + in.cost
+				if out.cost != in.cost {
+					base += lopsidedCost
+				}
+				pairs = append(pairs, pair{out, in, base, base + over + out.guess + in.guess})
 			}
 		}
+	}
+	r.steps += 10 * len(pairs)
+	slices.SortStableFunc(pairs, func(p, q pair) int { return cmp.Compare(p.guess, q.guess) })
+	ways := make([]way, min(len(pairs), maxLaneWays))
+	for i, p := range pairs[:len(ways)] {
+		corners := slices.Concat(p.out.corners, p.in.corners)
+		slices.Reverse(corners[len(p.out.corners):])
+		ways[i] = way{route: render.Spline, corners: corners, base: p.base}
 	}
 	return sortWays(ways)
 }
@@ -51,29 +83,66 @@ func (r *router) lanes(p, q geom.Point) []float64 {
 	slices.Sort(rows)
 	rows = slices.Compact(rows)
 	lanes := slices.Compact([]float64{p.Y, q.Y})
-	first := r.scene.Radius + laneGap
+	first := r.scene.Radius + 1.5*nodeAir
 	for k := range 4 {
 		out := first + geom.Mul(float64(k), laneGap)
 		lanes = append(lanes, rows[len(rows)-1]+out, rows[0]-out)
 	}
 	for i := 1; i < len(rows); i++ {
-		space := rows[i] - rows[i-1]
-		if geom.Half(space) > r.scene.Radius+nodeAir/2 {
-			lanes = append(lanes, rows[i-1]+geom.Half(space))
-		}
-		if geom.Half(space) > first+laneGap/4 {
-			lanes = append(lanes, rows[i-1]+first, rows[i]-first)
+		switch half := geom.Half(rows[i] - rows[i-1]); {
+		case half > first+laneGap/4:
+			lanes = append(lanes, rows[i-1]+first, rows[i]-first, rows[i-1]+half)
+		case half > r.scene.Radius+nodeAir/2:
+			lanes = append(lanes, rows[i-1]+half)
 		}
 	}
-	middle := geom.Half(p.Y + q.Y)
-	slices.SortStableFunc(lanes, func(a, b float64) int { return int(math.Abs(a-middle)) - int(math.Abs(b-middle)) })
 	return lanes[:min(len(lanes), maxLanes)]
 }
 
-// ramp leads from a node's rim to a lane.
-type ramp struct {
-	corners geom.Line
-	cost    int
+// openRamps returns the ways from v to a lane's middle that meet no other node.
+func (r *router) openRamps(a *arrow, v int, middle geom.Point, ahead float64) []ramp {
+	all := ramps(r.nodes[v], middle.Y, ahead)
+	open := all[:0]
+	for _, p := range all {
+		line := append(p.corners, middle)
+		if r.meetsNode(line, v) {
+			continue
+		}
+		p.guess = r.obstacles(a, line) + detourCost(line.Len())
+		open = append(open, p)
+	}
+	return open
+}
+
+func (r *router) meetsNode(line geom.Line, except int) bool {
+	near := geom.Hull(line).Grow(r.scene.Radius + touch)
+	r.steps += 20 + len(r.nodes)
+	for v, node := range r.nodes {
+		if v != except && near.Holds(node.centre) && line.Dist(node.centre) < node.radius+touch {
+			return true
+		}
+	}
+	return false
+}
+
+// obstacles is a rough cost of the arrows on a line that a might take. Curved
+// ones count for less, since they may give way.
+func (r *router) obstacles(a *arrow, line geom.Line) int {
+	near, cost := geom.Hull(line), 0
+	r.steps += len(r.arrows)
+	for _, b := range r.arrows {
+		if b == a || b.stroke == nil || !near.Meets(b.stroke.reach) {
+			continue
+		}
+		r.steps += 2 * len(b.stroke.line)
+		m := line.Meet(b.stroke.line, b.stroke.box, edgeAir)
+		hit := max(m.Crossings*Crossing, crowding(m.Gap, edgeAir, Crossing))
+		if b.stroke.way.route != render.Straight {
+			hit /= 2
+		}
+		cost += hit
+	}
+	return cost
 }
 
 // ramps lists the ways from node to the lane at y, which is then followed in
@@ -85,15 +154,16 @@ func ramps(node circle, y, ahead float64) []ramp {
 		return []ramp{{corners: geom.Line{node.rim(geom.Pt(ahead, 0))}}}
 	}
 	via := func(cost int, corners ...geom.Point) ramp {
-		return ramp{append(geom.Line{c.Towards(corners[0], node.radius)}, corners...), cost}
+		line := append(make(geom.Line, 0, 4), c.Towards(corners[0], node.radius))
+		return ramp{corners: append(line, corners...), cost: cost}
 	}
 	onLane := func(run float64) geom.Point { return geom.Pt(c.X+geom.Mul(run, ahead), y) }
 	if rise < node.radius+nodeAir {
 		return []ramp{via(0, onLane(node.radius+cornerReach))}
 	}
-	ramps := []ramp{via(0, onLane(min(rise, 3*cornerReach))), via(15, onLane(rise*0.45)), via(30, onLane(0))}
+	ramps := []ramp{via(0, onLane(min(rise*1.3, 3*cornerReach))), via(15, onLane(rise*0.55)), via(30, onLane(0))}
 	for k := range 2 {
-		behind := onLane(-node.radius - geom.Mul(float64(k+1), laneGap))
+		behind := onLane(-node.radius - geom.Mul(float64(k)+0.8, laneGap))
 		ramps = append(ramps, via(swingCost+30*k, geom.Pt(behind.X, c.Y), behind))
 	}
 	return ramps

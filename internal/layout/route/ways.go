@@ -2,6 +2,7 @@ package route
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"kleene/internal/layout/geom"
@@ -23,41 +24,56 @@ type way struct {
 
 // stroke is a way as it lies among the nodes.
 type stroke struct {
+	id    uint32
 	way   *way
 	curve geom.Curve
 	line  geom.Line
-	box   geom.Rect
+	// box holds the line, and reach whatever is close to it.
+	box, reach geom.Rect
 	// toll and spots do not depend on other arrows.
 	toll  toll
 	spots []spot
 }
 
-const offeredCost = 330 // of a spline that came with the placement
+const (
+	offeredCost  = 330 // of a spline that came with the placement
+	needlessBend = 200 // more, where no node is in the way
+)
 
 func sortWays(ways []way) []way {
 	slices.SortStableFunc(ways, func(a, b way) int { return cmp.Compare(a.base, b.base) })
 	return ways
 }
 
-// edgeWays lists the straight line and the bends. An edge with a twin prefers
-// to bend left, as its twin does.
-func edgeWays(twin bool) []way {
+// edgeWays lists the straight line and the bends for an edge.
+func (r *router) edgeWays(a *arrow) []way {
 	bends := []way{
 		{angle: 20, looseness: 1, base: 110}, {angle: 30, looseness: 1, base: 90},
 		{angle: 10, looseness: 1, base: 150}, {angle: 45, looseness: 1, base: 115},
-		{angle: 40, looseness: 0.6, base: 150}, {angle: 60, looseness: 0.6, base: 175},
 		{angle: 60, looseness: 1, base: 170}, {angle: 75, looseness: 1, base: 230},
-		{angle: 90, looseness: 0.6, base: 280}, {angle: 90, looseness: 1.2, base: 320},
+		{angle: 90, looseness: 1.2, base: 320},
 	}
-	ways := make([]way, 1, 1+2*len(bends))
+	if r.nodes[a.from].centre.Dist(r.nodes[a.to].centre) > r.scene.Pitch()*1.8 {
+		bends = append(bends, way{angle: 45, looseness: 0.6, base: 150}, way{angle: 60, looseness: 0.7, base: 175},
+			way{angle: 75, looseness: 0.7, base: 230}, way{angle: 90, looseness: 0.8, base: 280})
+	}
+	ways := make([]way, 1, 2+2*len(bends))
+	needless := 0
+	if r.trace(a, &ways[0]).toll.cost < needlessBend && !a.twin && !a.returns {
+		needless = needlessBend
+	}
 	for _, left := range bends {
-		left.route = render.Bend
+		left.route, left.base = render.Bend, left.base+needless
 		right := left
 		right.angle = -left.angle
 		ways = append(ways, left, right)
 	}
-	if twin {
-		ways[0].base, ways[1].base, ways[3].base, ways[5].base = 140, 0, 30, 70
+	ways[0].stroke = nil
+	if a.twin { // it prefers to bend left, as its twin does
+		ways[0].base, ways[1].base, ways[3].base, ways[5].base = 160, 0, 30, 70
+	}
+	if a.offered != nil {
+		ways = append(ways, way{route: render.Spline, curve: a.offered, base: offeredCost + needless})
 	}
 	return sortWays(ways)
 }
@@ -82,21 +98,43 @@ func (r *router) trace(a *arrow, w *way) *stroke {
 	if w.stroke != nil {
 		return w.stroke
 	}
-	s := &stroke{way: w, curve: r.curve(a, w)}
+	s := &stroke{id: r.memo.newID(), way: w, curve: r.curve(a, w)}
 	s.line = s.curve.Flatten()
 	s.box = geom.Hull(s.line)
+	s.reach = s.box.Grow(edgeAir)
+	r.steps += 40 + 8*len(s.line)
 	s.toll = r.passNodes(a, s)
 	s.toll.cost += w.base + r.overhang(s.box)
 	if a.from != a.to && w.route != render.Straight {
 		direct := r.nodes[a.from].centre.Dist(r.nodes[a.to].centre) - r.nodes[a.from].radius - r.nodes[a.to].radius
-		s.toll.cost += int(max(0, s.line.Len()-direct) * 1.5)
-		// Other things being equal, an arc goes round the outside, and over rather than under.
-		if bulge := s.box.Centre().Sub(s.curve[0].Lerp(s.curve[len(s.curve)-1], 0.5)); w.base > 0 {
-			s.toll.cost += r.inwardness(s.curve[0], bulge)
-		}
+		s.toll.cost += detourCost(s.line.Len() - direct)
+		s.toll.cost += r.bulgeCost(s)
 	}
 	w.stroke = s
 	return s
+}
+
+func detourCost(length float64) int { return int(max(0, length) * 1.5) }
+
+// bulgeCost prefers flat arcs round the outside. In an expression's NFA they
+// go back above and onward below, and elsewhere the other way, clear of the loops.
+func (r *router) bulgeCost(s *stroke) int {
+	const flat = 24.0
+	from, to := s.curve[0], s.curve[len(s.curve)-1]
+	middle, _ := s.curve.At(0.5)
+	ahead := to.Sub(from).Unit()
+	leftwards := ahead.Cross(middle.Sub(from))
+	cost := r.inwardness(from, ahead.Left().Scale(leftwards))
+	if s.way.route == render.Bend {
+		cost += int(max(0, math.Abs(leftwards)-flat) * 4)
+	}
+	switch {
+	case r.scene.Built && leftwards > 0:
+		cost += 70
+	case !r.scene.Built && leftwards < 0:
+		cost += 6
+	}
+	return cost
 }
 
 func (r *router) curve(a *arrow, w *way) geom.Curve {
@@ -112,9 +150,21 @@ func (r *router) curve(a *arrow, w *way) geom.Curve {
 	case w.route == render.Loop:
 		return loop(tail, w.angle, w.looseness)
 	case w.curve != nil:
-		return w.curve
+		return attach(w.curve, tail, head)
 	}
 	return w.corners.Rounded(cornerReach)
+}
+
+// attach returns a copy of a curve with its ends moved to the rims.
+func attach(curve geom.Curve, tail, head circle) geom.Curve {
+	curve = slices.Clone(curve)
+	moveEnd := func(end, control int, node circle) {
+		rim := node.centre.Towards(curve[end], node.radius)
+		curve[end], curve[control] = rim, curve[control].Add(rim.Sub(curve[end]))
+	}
+	moveEnd(0, 1, tail)
+	moveEnd(len(curve)-1, len(curve)-2, head)
+	return curve
 }
 
 // inwardness is a small cost for something that stands out from p towards the
@@ -136,7 +186,7 @@ func (r *router) passNodes(a *arrow, s *stroke) toll {
 	r.steps += len(r.nodes)
 	near := s.box.Grow(r.scene.Radius + nodeAir)
 	for v, node := range r.nodes {
-		if !near.Meets(geom.Rect{Min: node.centre, Max: node.centre}) {
+		if !near.Holds(node.centre) {
 			continue
 		}
 		r.steps += len(s.line)
@@ -155,5 +205,5 @@ func (r *router) passNodes(a *arrow, s *stroke) toll {
 func (r *router) overhang(box geom.Rect) int {
 	over := max(0, box.Max.Y-r.room.Max.Y) + max(0, r.room.Min.Y-box.Min.Y)
 	beside := max(0, box.Max.X-r.room.Max.X) + max(0, r.room.Min.X-box.Min.X)
-	return int(over*3) + int(beside*2)
+	return int(over*10) + int(beside*5)
 }

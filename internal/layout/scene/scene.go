@@ -6,7 +6,7 @@ import (
 )
 
 // Slide returns the size of the body of a 16:9 beamer slide, less a figure's margin.
-func Slide() geom.Point { return geom.Pt(14*geom.Centimetre-4, 7*geom.Centimetre-4) }
+func Slide() geom.Point { return geom.Pt(14*geom.Centimetre-4, 7*geom.Centimetre-6) }
 
 // Grain divides every node's coordinates, so that TikZ has them as round numbers.
 const Grain = geom.Centimetre / 10
@@ -20,6 +20,9 @@ type Scene struct {
 	Groups []Group
 	// Room is the size that the figure should fit.
 	Room geom.Point
+	// Built says that the scene is an expression's NFA-Λ, which books draw with
+	// short edges, arcs back above and arcs onward below.
+	Built bool
 }
 
 // Node is a state or a bare piece of text.
@@ -36,6 +39,8 @@ type Node struct {
 type Edge struct {
 	From, To int
 	Label    geom.Point
+	// Word is the same for edges whose labels read the same.
+	Word int
 }
 
 // Group is a box around some nodes, with a label of some size.
@@ -47,7 +52,7 @@ type Group struct {
 // Placement is a proposal of where a scene's nodes go.
 type Placement struct {
 	Centres []geom.Point
-	// Curves, unless nil, offers a way for each edge; it is taken if no simpler one is as good.
+	// Curves, unless nil, offers a way or nil for each edge. It is taken if no simpler one is as good.
 	Curves []geom.Curve
 }
 
