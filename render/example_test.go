@@ -22,4 +22,8 @@ func ExampleTemplates_Table() {
 		log.Fatal(err)
 	}
 	// Output:
+	// | δ | a | ε |
+	// |---|---|---|
+	// | → q₀ | {q₀,q₁} | ∅ |
+	// | \* q₁ | ∅ | {q₀} |
 }

@@ -52,7 +52,7 @@ func TestManual(t *testing.T) {
 	for path, page := range manualPages(t) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()
-			if untested := regexp.MustCompile(`(?m)^\s*kleene [a-z]+ .*(-[a-z]|\.fa|').*`).FindString(page); untested != "" {
+			if untested := regexp.MustCompile(`(?m)^ *kleene (convert|draw|run|regex|combine|words|check|key|build) .*`).FindString(page); untested != "" {
 				t.Errorf("this belongs in a console block, where it would be run: %s", untested)
 			}
 			folder := t.TempDir()
