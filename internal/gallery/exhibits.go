@@ -53,6 +53,16 @@ func exhibits() []exhibit {
 			command: "draw samples/on-a-grid.fa", panels: []string{"*"},
 		},
 		{
+			name: "union", heading: "Two machines joined",
+			remark:  "Each operand keeps a box of its own.",
+			command: "combine union samples/has-aa.fa samples/ends-in-b.fa", panels: []string{"*"},
+		},
+		{
+			name: "tree", heading: "A computation tree",
+			remark:  "Accepting paths are marked, and branches that die are crossed.",
+			command: "run samples/has-101-or-11.fa 0110 --tree", panels: []string{"*-tree"},
+		},
+		{
 			name: "highlight", heading: "Highlighting",
 			remark:  "Marked lines are thicker too, for printing in black and white.",
 			command: "draw samples/has-aa.fa --highlight x3,x1->x2,x2->x3", panels: []string{"*"},

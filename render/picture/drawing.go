@@ -49,16 +49,17 @@ func newDrawing(figure *render.Figure, theme Theme) (*drawing, error) {
 		d.strokes = append(d.strokes, stroke{roundedBox(placed.Box, groupCorner), pen{colour: d.faint, width: groupWidth}})
 		d.addLabel(typeset(group.Label), placed.Label, d.ink)
 	}
-	for i, node := range diagram.Nodes {
-		if node.Look != render.Hidden {
-			d.addNode(figure, i)
-		}
-	}
 	for i, edge := range diagram.Edges {
 		if edge.Look != render.Hidden {
 			with := d.pen(edge.Look)
 			d.addArrow(figure.Edges[i].Curve, with)
 			d.addLabel(typeset(edge.Label), figure.Edges[i].Label, with.colour)
+		}
+	}
+	// Circles come last, to cover the tails of the arrows.
+	for i, node := range diagram.Nodes {
+		if node.Look != render.Hidden {
+			d.addNode(figure, i)
 		}
 	}
 	d.crop(figure.Bounds)

@@ -10,7 +10,8 @@ import (
 // Options says how a figure is drawn. The zero value gives the defaults.
 type Options struct {
 	Theme Theme
-	// DPI is a PNG's pixels to the inch; 0 means DefaultDPI.
+	// DPI is a PNG's pixels to the inch; 0 means DefaultDPI, or less for a
+	// figure that would then pass MaxPixels.
 	DPI int
 	// Standalone makes TikZ a whole document, not a fragment for \input.
 	Standalone bool

@@ -38,20 +38,16 @@ func (e *TooLargeError) Error() string {
 
 // PNG writes a figure as an opaque, antialiased PNG that records its resolution.
 func PNG(w io.Writer, figure *render.Figure, options Options) error {
-	dpi := cmp.Or(options.DPI, DefaultDPI)
-	if dpi < 0 {
-		return fmt.Errorf("a PNG cannot have %d dpi; give a positive number", dpi)
+	if options.DPI < 0 {
+		return fmt.Errorf("a PNG cannot have %d dpi; give a positive number", options.DPI)
 	}
 	d, err := newDrawing(figure, options.Theme)
 	if err != nil {
 		return err
 	}
-	if width, height := pixels(d.size(), dpi); width*height > MaxPixels {
-		tooLarge := func(fewer int) bool {
-			width, height := pixels(d.size(), fewer+1)
-			return width*height > MaxPixels
-		}
-		return &TooLargeError{DPI: dpi, FittingDPI: sort.Search(dpi, tooLarge)}
+	dpi := fittingDPI(d.size(), cmp.Or(options.DPI, DefaultDPI))
+	if dpi < max(options.DPI, 1) {
+		return &TooLargeError{DPI: cmp.Or(options.DPI, DefaultDPI), FittingDPI: dpi}
 	}
 	var out bytes.Buffer
 	if err := png.Encode(&out, paint(d, dpi)); err != nil {
@@ -59,6 +55,14 @@ func PNG(w io.Writer, figure *render.Figure, options Options) error {
 	}
 	_, err = w.Write(withResolution(out.Bytes(), dpi))
 	return err
+}
+
+// fittingDPI returns the highest resolution, up to the wanted one, that keeps within MaxPixels.
+func fittingDPI(size point, wanted int) int {
+	return sort.Search(wanted, func(dpi int) bool {
+		width, height := pixels(size, dpi+1)
+		return width*height > MaxPixels
+	})
 }
 
 func pixels(size point, dpi int) (width, height float64) {
