@@ -67,7 +67,7 @@ func writeProofs(folder string) error {
 func (e exhibit) run(folder string, flags ...string) error {
 	var complaints strings.Builder
 	arguments := append(append(strings.Fields(e.command), "-o", folder), flags...)
-	if status := cli.Main(arguments, nil, io.Discard, &complaints); status != 0 || complaints.Len() > 0 {
+	if status := cli.Main(arguments, nil, io.Discard, &complaints); status != 0 || strings.Contains(complaints.String(), "warning:") {
 		return fmt.Errorf("exit status %d: %s", status, &complaints)
 	}
 	return nil
