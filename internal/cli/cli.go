@@ -41,6 +41,8 @@ type commandLine struct {
 	Key     keyCommand     `cmd:"" help:"Write an exam's question sheet and its worked answer key."`
 	Build   buildCommand   `cmd:"" help:"Bring the figures of a folder of notes up to date."`
 
+	Completion completionCommand `cmd:"" help:"Print a script that completes commands in bash, zsh or fish."`
+
 	// Settings only declares the flags. Their values go to a settings.Layer.
 	Settings settings.Settings `embed:""`
 	JSON     bool              `name:"json" help:"Print results as JSON, an object a line."`
