@@ -37,7 +37,7 @@ func TestScripts(t *testing.T) {
 			env.Values[testKey{}] = env.T()
 			return os.CopyFS(filepath.Join(env.WorkDir, "samples"), os.DirFS(filepath.Join(testenv.Root(), "samples")))
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "need": need},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "need": need, "replace": replace},
 	})
 }
 
