@@ -41,12 +41,6 @@ func polygon(corners ...point) path {
 	return path{c}
 }
 
-func polyline(from, to point) contour {
-	c := contour{start: from}
-	c.lineTo(to)
-	return c
-}
-
 // roundedBox returns a rectangle whose corners are quarter circles.
 func roundedBox(box render.Rect, radius float64) path {
 	const pull = 0.5523 // makes a cubic curve closest to a quarter circle
