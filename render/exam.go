@@ -70,7 +70,8 @@ func (s *Solution) ExamHeader(h ExamHeader) {
 	say := func(block string) string { return said(s, block, h) }
 	head := struct {
 		Title, Subtitle, Facts, Running, Name string
-	}{say("exam-title"), say("exam-subtitle"), say("exam-facts"), say("exam-running-head"), ""}
+		Standalone                            bool
+	}{say("exam-title"), say("exam-subtitle"), say("exam-facts"), say("exam-running-head"), "", s.options.Standalone}
 	if h.NameLine && !h.Key {
 		head.Name = say("exam-name")
 	}

@@ -29,8 +29,7 @@ func (s *Solution) Answer(q *Question, w *Working) {
 		case w.Running != nil:
 			s.answerWords(q, w.Running)
 		case w.Census != nil:
-			addAnswer(s, "answer-counts", mapped(w.Census.Rows, func(row CensusRow) Text { return sign(row.Count.String()) }))
-			s.CensusSteps(w.Census)
+			s.answerCensus(q, w.Census)
 		case w.Grading != nil:
 			s.answerComparison(q, w.Grading)
 		default:
@@ -56,6 +55,13 @@ func (s *Solution) answerStages(q *Question, c *Conversion) {
 	last := q.Stages[len(q.Stages)-1]
 	g := c.Views[last].Graph
 	s.answerMachine(q, c.Views[last], last >= DFA && len(g.Edges) < len(g.States)*len(g.Alphabet))
+	if q.Stages[0] == Minimal && len(c.Views[DFA].Graph.States) > len(c.Given.Graph.States) {
+		complete := s.shown(c.Views[DFA], "complete", sign("δ"))
+		addSection(s, "completion", struct {
+			Dead    Text
+			Machine shownMachine
+		}{complete.States[len(complete.States)-1], complete})
+	}
 	closuresShown := false
 	for _, stage := range q.Stages {
 		s.stage(c, stage, closuresShown)
@@ -74,6 +80,22 @@ func (s *Solution) answerWords(q *Question, r *Running) {
 	}
 	addAnswer(s, "answer-words", verdicts)
 	s.RunningSteps(r)
+}
+
+func (s *Solution) answerCensus(q *Question, c *Census) {
+	answer := struct {
+		// Listed says that Words has them all, so that Counts are not needed.
+		Listed, Empty, Finite bool
+		Words, Counts         []Text
+	}{Listed: q.Kind == ListWords, Empty: c.Language.Empty(), Finite: c.Size.Words != nil}
+	for _, row := range c.Rows {
+		answer.Counts = append(answer.Counts, sign(row.Count.String()))
+		for _, word := range row.Words {
+			answer.Words = append(answer.Words, q.Notation.Word(word.Spell(c.Alphabet)))
+		}
+	}
+	addAnswer(s, "answer-census", answer)
+	s.CensusSteps(c)
 }
 
 func (s *Solution) answerComparison(q *Question, g *Grading) {

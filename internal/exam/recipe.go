@@ -137,18 +137,18 @@ func describeOperation(request *generate.Request, p *problem, s *settings.Settin
 	subsets := 1 << min(n, 16) // past this it is more than any result may be
 	switch {
 	case op == render.ReverseOf:
-		request.Fewest, request.Most = n, n+1
+		request.Fewest, request.Most, request.Reason = n, n+1, "reversal keeps the states, and adds one at most"
 	case question.MethodFor(op, p.method, s.Book) == question.LambdaMethod:
 		request.Fewest = joinedSize(request, n)
-		request.Most = request.Fewest
+		request.Most, request.Reason = request.Fewest, `joining by empty moves always gives the same size, unlike method = "direct"`
 	case op == render.ComplementOf:
-		request.Fewest, request.Most = n, n
+		request.Fewest, request.Most, request.Reason = n, n, "the complement of a DFA has the same states"
 	case op == render.StarOf:
-		request.Fewest, request.Most = 3, subsets*3/4+1
+		request.Fewest, request.Most, request.Reason = 3, subsets*3/4, "a star has a new start, and sets in which the old one joins each accepting state"
 	case op == render.ConcatOf:
-		request.Fewest, request.Most = n, n*subsets-subsets/2
+		request.Fewest, request.Most, request.Reason = n, n*subsets-subsets/2, "each state of a concatenation is one of the first machine and a set of the second"
 	default:
-		request.Fewest, request.Most = n, n*n
+		request.Fewest, request.Most, request.Reason = n, n*n, "a product is the pairs of states that are reached, and each state is in one"
 	}
 }
 

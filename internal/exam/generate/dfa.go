@@ -35,18 +35,24 @@ func (m *maker) changeDFA(k sketch) sketch {
 	return k
 }
 
-// judgeMinimal wants a minimal DFA with a language of its own. One without a
-// dead state is preferred, since it has the same size in every book.
-func (m *maker) judgeMinimal(k sketch) score {
+// judgeMinimal wants a minimal DFA with a language of its own.
+func (m *maker) judgeMinimal(k sketch, deadAllowed bool) score {
 	f := study(k.graph(""))
 	if f == nil {
 		return hopeless()
 	}
-	return score{len(k.accept) - m.shown(f.minimal) + m.unfit(f), len(f.minimal.Traps())}
+	return score{faults: len(k.accept) - f.minimal.Len() + m.unfit(f) + count(!deadAllowed)*len(f.minimal.Traps())}
 }
 
-func (m *maker) minimalDFA(states int) (sketch, bool) {
-	return search(m.random, func(int) sketch { return m.randomDFA(states) }, m.changeDFA, m.judgeMinimal)
+// minimalDFA has a dead state only as a last resort. Without one, it has the
+// same size in every book.
+func (m *maker) minimalDFA(states int) (k sketch, found bool) {
+	fresh := func(int) sketch { return m.randomDFA(states) }
+	k, found = search(m.random, fresh, m.changeDFA, func(k sketch) score { return m.judgeMinimal(k, false) })
+	if found || m.HideDead {
+		return k, found
+	}
+	return search(m.random, fresh, m.changeDFA, func(k sketch) score { return m.judgeMinimal(k, true) })
 }
 
 func (m *maker) redundant() *Problem {
@@ -152,7 +158,7 @@ func (m *maker) lookalikes() *Problem {
 func (m *maker) nearMiss(minimal sketch) (sketch, bool) {
 	const fairLength = 3
 	return search(m.random, func(int) sketch { return minimal }, m.changeDFA, func(k sketch) score {
-		s, length := m.judgeMinimal(k), firstDifference(minimal, k)
+		s, length := m.judgeMinimal(k, !m.HideDead), firstDifference(minimal, k)
 		return score{s.faults + count(length < 0), s.blemishes + 2*max(0, fairLength-length)}
 	})
 }

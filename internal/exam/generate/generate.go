@@ -49,9 +49,11 @@ type Request struct {
 	Construction automaton.Construction
 	// Equal, unless nil, says whether Lookalikes have one language.
 	Equal *bool
-	// Combine returns the answer for Arity operands, which has from Fewest to Most states.
+	// Combine returns the answer for Arity operands. It has from Fewest to Most
+	// states, for the Reason.
 	Combine             func([]*automaton.Graph) (*automaton.Graph, error)
 	Arity, Fewest, Most int
+	Reason              string
 }
 
 // Problem is one variant: an expression, or machines.
@@ -93,7 +95,7 @@ func Variants(request Request, seed string, count int, siblings [][]Problem) ([]
 		}
 		problem := m.make()
 		if problem == nil {
-			return nil, notFound(variant+len(siblings), count)
+			return nil, request.notFound(variant+len(siblings), count+len(siblings))
 		}
 		problems = append(problems, *problem)
 	}
@@ -130,12 +132,18 @@ func (m *maker) make() *Problem {
 	}
 }
 
-func notFound(found, wanted int) *Refusal {
+func (r Request) notFound(found, wanted int) *Refusal {
+	if found == 0 && (r.Kind == Expression || r.Kind == Padded) {
+		return &Refusal{
+			"a long search found no expression whose machine has these sizes, where each symbol alone takes two states",
+			"ask for 12 states or more, and leave result out",
+		}
+	}
 	if found == 0 {
 		return &Refusal{"a long search found no problem of these sizes, and there may be none", "bring result nearer to states, or give a larger alphabet"}
 	}
 	return &Refusal{
-		fmt.Sprintf("each of the %d variants needs a language of its own, and a long search found only %d of these sizes", wanted, found),
+		fmt.Sprintf("%d different languages are needed, and a long search found only %d of these sizes", wanted, found),
 		"ask for more states or fewer variants, or give a larger alphabet",
 	}
 }

@@ -9,8 +9,12 @@ import (
 // nondeterministic returns an NFA, or an NFA-Λ, in which every state is of use.
 func (m *maker) nondeterministic() *Problem {
 	fresh := func(run int) sketch {
-		if m.Result > 2*m.States && run%3 != 2 {
+		switch {
+		case run%3 == 2:
+		case m.Result > 2*m.States:
 			return m.explosiveNFA()
+		case m.Result != 0 && m.Result < m.States && m.Kind != Lambdas:
+			return m.splitDFA()
 		}
 		return m.randomNFA()
 	}
@@ -28,7 +32,7 @@ func (m *maker) lambdas() int {
 		return m.States - m.Result + 1 // the cycle that is merged
 	case m.Kind == Lambdas:
 		return m.States / 2
-	case m.Kind == Stages:
+	case m.Kind == Stages && m.Result <= m.subsets()/2: // a Λ-move rules out a quarter of the subsets
 		return max(1, m.States/3)
 	}
 	return 0
@@ -81,6 +85,41 @@ func (m *maker) explosiveNFA() sketch {
 	}
 	k.moves = append(k.moves, move{first, shift, first}, move{last, turn, first}, move{last, turn, first + 1})
 	k.accept[first+m.random.below(core)] = true
+	return k
+}
+
+// splitDFA returns an NFA with few subsets, which chance would seldom find. It
+// splits states of a DFA in two that are always entered together, and shares
+// their moves out, so each subset is one of the DFA's states again.
+func (m *maker) splitDFA() sketch {
+	k, found := m.minimalDFA(m.Result)
+	if !found {
+		return m.randomNFA()
+	}
+	for twin := m.Result; twin < m.States; twin++ {
+		s := 1 + m.random.below(twin-1) // not the start, which is entered alone
+		k.accept = append(k.accept, k.accept[s] && m.random.oneIn(2))
+		var leaving []int
+		for i, each := range k.moves {
+			if each.from == s {
+				leaving = append(leaving, i)
+			}
+		}
+		if shared := pick(m.random, leaving); len(leaving) > 1 {
+			k.moves[shared].from = twin
+		} else {
+			k.moves = append(k.moves, move{twin, k.moves[shared].symbol, k.moves[shared].to})
+		}
+		if twin-m.Result < m.lambdas() {
+			k.moves = append(k.moves, move{s, lambda, twin})
+			continue
+		}
+		for _, each := range k.moves {
+			if each.to == s {
+				k.moves = append(k.moves, move{each.from, each.symbol, twin})
+			}
+		}
+	}
 	return k
 }
 

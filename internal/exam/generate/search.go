@@ -18,6 +18,8 @@ const (
 	stepsPerRun = 1200
 	// polish is the most steps spent on the blemishes of a sound candidate.
 	polish = 400
+	// farthestBack is more than any step back that is worth taking.
+	farthestBack = 100
 )
 
 // search climbs from fresh candidates by small changes, and returns the best
@@ -25,10 +27,12 @@ const (
 func search[T any](r stream, fresh func(run int) T, change func(T) T, judge func(T) score) (best T, found bool) {
 	fewest, left := 0, polish
 	for run := range restarts {
-		current := fresh(run)
-		now := judge(current)
-		for range stepsPerRun {
-			candidate := change(current)
+		current, now := fresh(run), hopeless()
+		for step := range stepsPerRun {
+			candidate := current
+			if step > 0 {
+				candidate = change(current)
+			}
 			next := judge(candidate)
 			if next.faults == 0 && (!found || next.blemishes < fewest) {
 				best, fewest, found = candidate, next.blemishes, true
@@ -36,7 +40,7 @@ func search[T any](r stream, fresh func(run int) T, change func(T) T, judge func
 			if left -= count(found); found && (fewest == 0 || left == 0) {
 				return best, true
 			}
-			if worse := next.total() - now.total(); worse <= 0 || r.oneIn(1+worse*worse) {
+			if worse := next.total() - now.total(); worse <= 0 || worse < farthestBack && r.oneIn(1+worse*worse) {
 				current, now = candidate, next
 			}
 		}

@@ -42,6 +42,8 @@ func (r Request) refusal() *Refusal {
 		return &Refusal{"an answer with one state has a trivial language", "ask for a result of 2 or more"}
 	case r.Kind == Expression, r.Kind == Padded:
 		return r.expressionRefusal()
+	case r.Kind == Lookalikes && r.Equal != nil && *r.Equal && r.result() == r.States:
+		return &Refusal{"two minimal DFAs for one language are the same drawing, which gives the answer away", "make result less than states"}
 	case r.Result == 0:
 		return nil
 	}
@@ -66,7 +68,7 @@ func (r Request) resultRefusal() *Refusal {
 	case r.Kind == Lambdas:
 		return between(r.States, r.States, fmt.Sprintf("removing empty moves keeps all %d states, unless merge-loops is set", r.States))
 	case r.Kind == Operands:
-		return between(r.Fewest, r.Most, fmt.Sprintf("this construction does not make that many states from %d", r.States))
+		return between(r.Fewest, r.Most, r.Reason)
 	case r.HideDead:
 		return between(2, r.subsets()-1, fmt.Sprintf("%d states have %d subsets, and the empty one is hidden", r.States, r.subsets()))
 	}
