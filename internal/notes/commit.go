@@ -7,17 +7,20 @@ import (
 	"slices"
 )
 
-// commit changes the folder. The record first lists the old files and the new
-// ones together, so that wherever the build is killed, the next one knows every
-// file that is its own.
-func (p *plan) commit() error {
+// announce makes the record list the old files and the new ones together, so
+// that wherever the build is killed, the next one knows every file that is its own.
+func (p *plan) announce() error {
 	p.yieldTakenFiles()
 	for _, j := range p.jobs {
 		if len(j.writes)+len(j.removes) > 0 {
 			p.record.Sources[j.name] = built{Files: p.stillThere(j.before), Pending: j.after.Files}
 		}
 	}
-	if err := p.saveRecord(); err != nil {
+	return p.saveRecord()
+}
+
+func (p *plan) commit() error {
+	if err := p.announce(); err != nil {
 		return err
 	}
 	for _, step := range []func(*job) error{p.removeOld, p.placeNew} {

@@ -22,10 +22,10 @@ type product struct {
 
 // cook makes the outputs of the stale sources. It passes those that differ from
 // the folder's to keep, one at a time, and then lets go of their contents.
-func (b *Builder) cook(ctx context.Context, p *plan, keep func(*job, *product) error) error {
+func (p *plan) cook(ctx context.Context, keep func(*job, *product) error) error {
 	stale := slices.DeleteFunc(slices.Clone(p.jobs), func(j *job) bool { return j.recipe == nil })
 	var done atomic.Int64
-	defer b.Progress.Watch(func() string { return fmt.Sprintf("%d of %d sources built", done.Load(), len(stale)) })()
+	defer p.builder.Progress.Watch(func() string { return fmt.Sprintf("%d of %d sources built", done.Load(), len(stale)) })()
 	return inParallel(ctx, stale, p.cookOne, func(j *job) {
 		done.Add(1)
 		for _, each := range j.writes {
@@ -39,10 +39,10 @@ func (b *Builder) cook(ctx context.Context, p *plan, keep func(*job, *product) e
 }
 
 func (p *plan) cookOne(j *job) *job {
-	files, err := j.recipe.make(func(warning string) { j.Warnings = append(j.Warnings, warning) })
-	j.after, j.recipe = built{Inputs: j.recipe.inputs, Files: map[string]digest{}}, nil
-	for i := 0; i < len(files) && err == nil; i++ {
-		if err = p.compare(j, files[i]); err != nil {
+	m, err := j.recipe.make(func(warning string) { j.Warnings = append(j.Warnings, warning) })
+	j.after, j.recipe = built{Inputs: m.inputs, Uses: m.uses, Files: map[string]digest{}}, nil
+	for i := 0; i < len(m.files) && err == nil; i++ {
+		if err = p.compare(j, m.files[i]); err != nil {
 			err = fmt.Errorf("%s: %w", j.Path, err)
 		}
 	}

@@ -113,7 +113,7 @@ func (b *Builder) check(ctx context.Context, found *scan, sh *shelf) (*plan, err
 		return nil, err
 	}
 	defer p.folder.close()
-	if err := b.cook(ctx, p, func(*job, *product) error { return nil }); err != nil {
+	if err := p.cook(ctx, func(*job, *product) error { return nil }); err != nil {
 		return nil, err
 	}
 	p.decide()
@@ -155,7 +155,7 @@ func (b *Builder) buildLocked(ctx context.Context, read *trail, sh *shelf) (*pla
 		return nil, err
 	}
 	defer p.folder.close()
-	if err := b.cook(ctx, p, p.stage); err != nil {
+	if err := p.cook(ctx, p.stage); err != nil {
 		return nil, err
 	}
 	p.decide()

@@ -2,17 +2,13 @@ package notes
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
-	"strings"
 	"unicode/utf8"
 
-	"kleene/automaton/format"
 	"kleene/internal/convert"
 	"kleene/internal/output"
+	"kleene/internal/project"
 	"kleene/internal/publish"
 	"kleene/internal/settings"
 	"kleene/internal/source"
@@ -22,35 +18,39 @@ import (
 type recipe struct {
 	// inputs identifies everything that the outputs depend on.
 	inputs digest
-	make   func(warn func(string)) ([]output.File, error)
+	make   func(warn func(string)) (made, error)
 }
 
-// ingredients lists what a recipe depends on, in words that are the same on every machine.
-type ingredients struct {
-	plan *plan
-	list bytes.Buffer
+// made is a source's outputs, with what the record is to say of their origin.
+type made struct {
+	files  []output.File
+	inputs digest
+	uses   []string
 }
 
-func (p *plan) readRecipe(b *Builder, e *entry) (*recipe, error) {
+func (p *plan) readRecipe(e *entry, before built) (*recipe, error) {
 	if !utf8.ValidString(p.nameOf(e.path)) {
 		return nil, fmt.Errorf("%q: its path is not UTF-8\n  rename it", e.path)
 	}
 	// The matching folder stands in for the output folder, at the rank that named it.
-	reader := &source.Reader{Project: e.project.Layer, Flags: b.Flags}
+	reader := &source.Reader{Project: e.project.Layer, Flags: p.builder.Flags}
 	layer := &reader.Project
-	if b.Flags.Has("output") {
+	if reader.Flags.Has("output") {
 		layer = &reader.Flags
 	}
 	if err := layer.Set("output", e.target+string(filepath.Separator), ""); err != nil {
 		return nil, err
 	}
-	in := &ingredients{plan: p}
-	fmt.Fprintf(&in.list, "version %q\n", b.Version)
-	makeFiles, err := in.machine(reader, e.path)
-	return &recipe{digestOf(in.list.Bytes()), makeFiles}, err
+	if project.IsExam(e.path) {
+		return p.examRecipe(reader, e.path, before.Uses)
+	}
+	return p.machineRecipe(reader, e.path)
 }
 
-func (in *ingredients) machine(reader *source.Reader, path string) (func(func(string)) ([]output.File, error), error) {
+// machineRecipe parses the file even if it is unchanged, which is quick, to learn
+// the settings that hold for it: one that it overrides must not make it stale.
+func (p *plan) machineRecipe(reader *source.Reader, path string) (*recipe, error) {
+	in := p.newIngredients()
 	data, err := in.file(path)
 	if err != nil {
 		return nil, err
@@ -64,14 +64,14 @@ func (in *ingredients) machine(reader *source.Reader, path string) (func(func(st
 	if s.Steps || s.Writes(settings.TeX) || s.Writes(settings.Markdown) {
 		in.templates(s.Templates)
 	}
-	return func(warn func(string)) ([]output.File, error) {
+	return &recipe{in.digest(), func(warn func(string)) (made, error) {
 		for _, warning := range input.Warnings {
 			warn(warning.Error())
 		}
 		batch := publish.NewBatch(s, func(warning string) { warn(path + ": " + warning) })
 		err := publishMachine(input, batch)
-		return batch.Files, err
-	}, nil
+		return made{files: batch.Files, inputs: in.digest()}, err
+	}}, nil
 }
 
 func publishMachine(input *source.Input, batch *publish.Batch) error {
@@ -98,59 +98,3 @@ func publishMachine(input *source.Input, batch *publish.Batch) error {
 	}
 	return nil
 }
-
-// file reads a file once, so that what is built is what was hashed.
-func (in *ingredients) file(path string) ([]byte, error) {
-	in.plan.found.read.addFile(path)
-	info, err := os.Stat(path)
-	if err == nil && !info.Mode().IsRegular() {
-		err = errNotPlain // a pipe would be waited on for ever
-	}
-	var data []byte
-	if err == nil {
-		data, err = readAtMost(path, format.MaxFileSize+1) // its reader refuses the excess
-	}
-	// Git may give a clone other line endings, which mean the same.
-	fmt.Fprintf(&in.list, "file %s\n", digestOf(withoutReturns(data)))
-	return data, cannot("read", path, err)
-}
-
-func withoutReturns(data []byte) []byte {
-	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
-		return data
-	}
-	return bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
-}
-
-func readAtMost(path string, limit int64) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, limit))
-}
-
-func (in *ingredients) settings(s settings.Settings) {
-	s.Output, s.Templates = settings.Folder(in.plan.nameOf(string(s.Output))), ""
-	text, _ := json.Marshal(s) // it is plain data
-	fmt.Fprintf(&in.list, "settings %s\n", text)
-}
-
-// templates leaves faults to the build, which they cannot escape: each changes the list.
-func (in *ingredients) templates(folder settings.Folder) {
-	if folder == "" {
-		return
-	}
-	in.plan.found.read.addFolder(string(folder), isTemplate)
-	children, err := os.ReadDir(string(folder))
-	fmt.Fprintf(&in.list, "templates %t\n", err == nil)
-	for _, child := range children {
-		if name := child.Name(); isTemplate(name) {
-			_, err := in.file(filepath.Join(string(folder), name))
-			fmt.Fprintf(&in.list, "template %q %t\n", name, err == nil)
-		}
-	}
-}
-
-func isTemplate(name string) bool { return !isHidden(name) && !strings.HasSuffix(name, "~") }

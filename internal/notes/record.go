@@ -43,8 +43,10 @@ type record struct {
 // built is the record of one source.
 type built struct {
 	// Inputs identifies all that the files were made from. It is empty while they are being replaced.
-	Inputs digest            `json:"inputs,omitempty"`
-	Files  map[string]digest `json:"files,omitempty"`
+	Inputs digest `json:"inputs,omitempty"`
+	// Uses are the files and templates that an exam names.
+	Uses  []string          `json:"uses,omitempty"`
+	Files map[string]digest `json:"files,omitempty"`
 	// Pending are files that a build was about to put in place.
 	Pending map[string]digest `json:"pending,omitempty"`
 }

@@ -11,10 +11,11 @@ import (
 
 // plan is the work on one shelf.
 type plan struct {
-	found  *scan
-	shelf  *shelf
-	folder *folder
-	record record
+	builder *Builder
+	found   *scan
+	shelf   *shelf
+	folder  *folder
+	record  record
 	// damage says why the record could not be used.
 	damage error
 	jobs   []*job
@@ -47,10 +48,10 @@ func (b *Builder) survey(ctx context.Context, found *scan, sh *shelf) (*plan, er
 	if err != nil {
 		return nil, err
 	}
-	p := &plan{found: found, shelf: sh, folder: f}
+	p := &plan{builder: b, found: found, shelf: sh, folder: f}
 	p.record, p.damage = f.readRecord()
 	unseen := maps.Clone(p.record.Sources)
-	err = inParallel(ctx, sh.sources, func(e *entry) *job { return p.examine(b, e) }, func(j *job) {
+	err = inParallel(ctx, sh.sources, p.examine, func(j *job) {
 		p.jobs = append(p.jobs, j)
 		delete(unseen, j.name)
 	})
@@ -59,11 +60,7 @@ func (b *Builder) survey(ctx context.Context, found *scan, sh *shelf) (*plan, er
 		return nil, err
 	}
 	for name, before := range unseen {
-		path := filepath.FromSlash(name)
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(sh.absolute, path)
-		}
-		if found.covers(path) {
+		if path := p.pathOf(name); found.covers(path) {
 			shown := filepath.ToSlash(filepath.Join(found.top, found.relative(found.top, path)))
 			p.jobs = append(p.jobs, &job{Outcome: Outcome{Path: shown, Status: Gone}, name: name, before: before})
 		}
@@ -72,10 +69,10 @@ func (b *Builder) survey(ctx context.Context, found *scan, sh *shelf) (*plan, er
 	return p, nil
 }
 
-func (p *plan) examine(b *Builder, e *entry) *job {
+func (p *plan) examine(e *entry) *job {
 	j := &job{Outcome: Outcome{Path: filepath.ToSlash(e.path)}, name: p.nameOf(e.path)}
 	j.before = p.record.Sources[j.name]
-	r, err := p.readRecipe(b, e)
+	r, err := p.readRecipe(e, j.before)
 	switch {
 	case err != nil:
 		j.fail(err)
@@ -90,6 +87,14 @@ func (p *plan) examine(b *Builder, e *entry) *job {
 // nameOf returns a path as the record has it.
 func (p *plan) nameOf(path string) string {
 	return filepath.ToSlash(p.found.relative(p.shelf.path, path))
+}
+
+// pathOf returns the absolute path for a name in the record.
+func (p *plan) pathOf(name string) string {
+	if filepath.IsAbs(name) {
+		return filepath.Clean(name)
+	}
+	return filepath.Join(p.shelf.absolute, name)
 }
 
 func (p *plan) isIntact(b built) bool {

@@ -57,6 +57,13 @@ func (l Layer) With(over Layer) Layer {
 	return l
 }
 
+// Without returns the layer as if it did not set the option.
+func (l Layer) Without(key string) Layer {
+	unset := slices.Index(Keys(), key)
+	l.fields = slices.DeleteFunc(slices.Clone(l.fields), func(i int) bool { return i == unset })
+	return l
+}
+
 // FromFile reads the settings of a file in the folder base. Its error is a format.Problems.
 func FromFile(lines []format.Setting, base string) (Layer, error) {
 	var layer Layer
