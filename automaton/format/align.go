@@ -35,6 +35,9 @@ func (s *sheet) alignRight(header []span, records []record) {
 	for len(s.columns) > max(usual, 1) && mayBeCorner(s.columns[0].text, s.columns[1].text) {
 		s.columns = s.columns[1:]
 	}
+	if first := s.columns[0]; isOneOf(first.text, "state", "states", "δ") {
+		s.fault(first.at, "the header has fewer symbols than the rows have cells", "give each column its symbol")
+	}
 	if len(header) == 1 && strings.ContainsAny(header[0].text, ",;") && isLong(columnSymbol(header[0]).text) {
 		s.fault(header[0].at, "the header has commas between its symbols, but the rows have not", "part all cells alike")
 	}
@@ -95,6 +98,7 @@ func (s *sheet) alignColumns(header []span, records []record, between separator)
 	if first := records[0].cells; len(first) == len(header)+1 && first[len(header)].text != "" && !isCorner(header[0].text) {
 		header = append([]span{{"", header[0].at}}, header...) // the corner was left out
 	}
+	header, records = stateColumnFirst(header, records)
 	roles := s.columnRoles(header, records)
 	firstSymbol := slices.IndexFunc(roles, func(role columnRole) bool { return role.symbol })
 	for _, r := range records {
@@ -107,6 +111,25 @@ func (s *sheet) alignColumns(header []span, records []record, between separator)
 		}
 		s.addRow(r, roles, firstSymbol)
 	}
+}
+
+// stateColumnFirst moves a column headed "state" to the front, if symbols stand before it.
+func stateColumnFirst(header []span, records []record) ([]span, []record) {
+	column := slices.IndexFunc(header, func(heading span) bool { return isOneOf(heading.text, "state", "states") })
+	if column < 1 || !slices.ContainsFunc(header[:column], func(heading span) bool { return isOneRune(heading.text) && !isCorner(heading.text) }) {
+		return header, records
+	}
+	moved := func(cells []span) []span {
+		if column >= len(cells) {
+			return cells
+		}
+		return slices.Concat(cells[column:column+1], cells[:column], cells[column+1:])
+	}
+	records = slices.Clone(records)
+	for i, r := range records {
+		records[i].cells = moved(r.cells)
+	}
+	return moved(header), records
 }
 
 // isNote reports whether a row is a sentence under the table.
@@ -129,7 +152,7 @@ func (s *sheet) columnRoles(header []span, records []record) []columnRole {
 			roles[i].flags = found
 		case !named:
 			named = !all(func(c span) bool { return c.text == "" || onlySigns(c) != 0 || wordMarks(c.text) != 0 })
-		case isOneOf(heading.text, "members", "subset", "set", "nfa states", "meaning", "comment", "comments", "note", "notes", "description"):
+		case isAside(heading.text):
 			roles[i].aside = true
 		case isOneOf(heading.text, "output", "outputs"):
 			roles[i].aside = true
@@ -142,6 +165,11 @@ func (s *sheet) columnRoles(header []span, records []record) []columnRole {
 	return roles
 }
 
+// isAside reports whether a heading is that of a column which says nothing about moves.
+func isAside(heading string) bool {
+	return isOneOf(heading, "members", "subset", "nfa states", "meaning", "comment", "comments", "note", "notes", "remark", "remarks", "description")
+}
+
 func (s *sheet) addColumn(heading span) {
 	s.columns = append(s.columns, heading)
 	words := strings.Fields(heading.text)
@@ -151,12 +179,9 @@ func (s *sheet) addColumn(heading span) {
 }
 
 func (s *sheet) addRow(r record, roles []columnRole, firstSymbol int) {
-	added := row{cells: make([]span, 0, len(s.columns))}
-	for i := range max(len(roles), len(r.cells)) {
-		cell, role := span{"", r.line.end()}, columnRole{}
-		if i < len(r.cells) {
-			cell = r.cells[i]
-		}
+	added := row{cells: make([]span, 0, min(len(s.columns), len(r.cells)))}
+	for i, cell := range r.cells {
+		var role columnRole
 		if i < len(roles) {
 			role = roles[i]
 		}

@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -102,9 +103,16 @@ func (s *source) decodeLegacy(raw string) {
 	}
 	text, _ := charmap.Windows1252.NewDecoder().String(raw) // every byte decodes
 	s.setText(text)
+	if found := greekInDisguise.FindStringSubmatchIndex(s.text); found != nil {
+		s.fail(found[2], "the file is not UTF-8, and this could be a letter of Windows-1252 or the Λ, λ or ε of the Greek code page", saveAsUTF8)
+		return
+	}
 	s.warn(aboutEncoding, strings.IndexFunc(s.text, func(r rune) bool { return r >= utf8.RuneSelf }),
 		"the file is not UTF-8, so it was read as Windows-1252", "if this character looks wrong, "+saveAsUTF8)
 }
+
+// greekInDisguise finds, standing alone, what Windows-1253's Λ, λ and ε are in Windows-1252.
+var greekInDisguise = regexp.MustCompile(`(?:^|\PL)([Ëëå])(?:$|\PL)`)
 
 // namedCodePage returns the code page that an XML file's first line names, or nil.
 func namedCodePage(raw string) encoding.Encoding {

@@ -57,6 +57,9 @@ type Options struct {
 	Expression regex.Options
 	// Start names the start states, in place of those that the file marks.
 	Start []string
+	// DefaultAlphabet and DefaultStart serve an input for which neither the
+	// options above nor the input itself give an alphabet or a start state.
+	DefaultAlphabet, DefaultStart []string
 	// SettingKeys are the options that a file may set; any other is an error.
 	SettingKeys []string
 	// Configure, unless nil, is given the file's settings before any label or

@@ -62,6 +62,9 @@ func (d *draft) configure(alphabet []string) error {
 	if syntax.Alphabet == nil {
 		syntax.Alphabet = alphabet
 	}
+	if syntax.Alphabet == nil {
+		syntax.Alphabet = d.options.DefaultAlphabet
+	}
 	d.setSyntax(syntax)
 	return nil
 }
@@ -187,11 +190,15 @@ func (d *draft) document() *Document {
 }
 
 func (d *draft) overrideStart() {
-	if len(d.options.Start) == 0 || d.failed() {
+	names := d.options.Start
+	if len(names) == 0 && len(d.start) == 0 {
+		names = d.options.DefaultStart
+	}
+	if len(names) == 0 || d.failed() {
 		return
 	}
 	d.start = nil
-	for _, name := range d.options.Start {
+	for _, name := range names {
 		s := d.states.find(name)
 		if s == automaton.NoState {
 			s = d.states.find(stateName(name))

@@ -30,7 +30,9 @@ func (t tableReader) readEdgeList(s sheet) {
 	}
 	t.start = append(t.start, t.stateList(startField)...)
 	for i, r := range s.rows {
-		label, targets := r.cells[1-targetColumn], t.readCell(nil, r.cells[targetColumn])
+		cells := [2]span{{"", r.name.at}, {"", r.name.at}}
+		copy(cells[:], r.cells)
+		label, targets := cells[1-targetColumn], t.readCell(nil, cells[targetColumn])
 		if label.text == "" && len(targets) > 0 {
 			t.fail(label.at, "this move has no label", "write Λ or eps for a move that reads nothing")
 			continue

@@ -42,7 +42,7 @@ func (f *faFile) has(kind field) bool { return len(f.fields[kind]) > 0 }
 func (f *faFile) sortLines(text span) {
 	// A table may follow a title, but if it is not moves by now it never will be.
 	const linesToTell = 50
-	run := text.at
+	run, headed := text.at, false
 	for rest := text; rest.text != "" && !f.full(); {
 		var line span
 		line, rest = rest.cutLine()
@@ -60,12 +60,17 @@ func (f *faFile) sortLines(text span) {
 			continue
 		}
 		if f.lines++; f.lines == 1 {
-			f.firstLine = line
+			f.firstLine, headed = line, isHeaded(line)
 		}
-		f.hasMoves = f.hasMoves || f.lines <= linesToTell && isMove(line.text)
+		f.hasMoves = f.hasMoves || f.lines <= linesToTell && !headed && isMove(line.text)
 		f.setsAreNames = f.setsAreNames || line.text[0] == '{' || strings.HasPrefix(line.text, "δ({")
 	}
 	f.body = append(f.body, span{f.text[run:text.end()], run})
+}
+
+// isHeaded reports whether a line is a table's header with a column of states.
+func isHeaded(line span) bool {
+	return !isMove(line.text) && slices.ContainsFunc(items(line), func(item span) bool { return isOneOf(item.text, "state", "states") })
 }
 
 // read makes the document from the fields, and from the body by readBody.
@@ -105,12 +110,13 @@ func (f *faFile) firstStateName() string {
 
 // checkVersion reports whether a file's version is the one that can be read.
 func (d *draft) checkVersion(version span) bool {
-	if version.text != "1" {
+	known := version.text == "1" || version.text == "1.0"
+	if !known {
 		d.errors = d.errors[:min(len(d.errors), mostErrors)]
 		d.fail(version.at, "this kleene reads version 1 of the format, not "+mention(version.text),
 			"if a newer kleene wrote the file, read it with that one")
 	}
-	return version.text == "1"
+	return known
 }
 
 func (f *faFile) readRegex() (*Document, error) {

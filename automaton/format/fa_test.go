@@ -136,3 +136,16 @@ func TestOptionsOverrideTheFile(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestDefaultsYieldToTheFile(t *testing.T) {
+	options := Options{DefaultAlphabet: []string{"b", "a"}, DefaultStart: []string{"p"}}
+	for text, want := range map[string]string{
+		"accept: q\np a -> q":                        "b a | p q | p | q | p a q",
+		"alphabet: a\nstart: q\naccept: p\nq a -> p": "a | q p | q | p | q a p",
+		"regex: a": "regex a",
+	} {
+		if doc, err := Read("m.fa", []byte(text), options); err != nil || outline(doc) != want {
+			t.Errorf("%q: got %v, %v", text, doc, err)
+		}
+	}
+}

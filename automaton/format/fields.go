@@ -194,13 +194,19 @@ func (f *faFile) readAlphabet() []string {
 // name such as (0,1).
 func symbolItems(list span) []span {
 	var all []span
-	for item, rest := cutItem(list); item.text != ""; item, rest = cutItem(rest) {
-		if len(item.text) > 1 && strings.IndexByte("([{", item.text[0]) >= 0 && isListSeparator(item.text[1]) {
-			item, rest = item.upTo(1), list.from(item.at+1-list.at)
+	for rest := list; ; {
+		rest = rest.from(len(rest.text) - len(strings.TrimLeft(rest.text, " \t,;")))
+		var item span
+		switch {
+		case rest.text == "":
+			return all
+		case len(rest.text) > 1 && strings.IndexByte("([{", rest.text[0]) >= 0 && isListSeparator(rest.text[1]):
+			item, rest = rest.upTo(1), rest.from(1)
+		default:
+			item, rest = cutItem(rest)
 		}
 		all = append(all, item)
 	}
-	return all
 }
 
 func (f *faFile) declaredSymbols(item span) []string {

@@ -116,6 +116,9 @@ func (d *draft) longLabel(text span) *regex.Expr {
 		}
 		return d.literalWord(text)
 	}
+	if parts := strings.Fields(text.text); slices.ContainsFunc(parts, isLong) && !slices.ContainsFunc(parts, d.needsParser) {
+		return regex.NewConcat(d.symbolList(parts, text.at)...)
+	}
 	label := d.expression(text)
 	if label == nil || label.Op != regex.Concat {
 		return label
@@ -130,6 +133,11 @@ func (d *draft) longLabel(text span) *regex.Expr {
 			"for a choice of symbols, write "+mention(strings.Join(word, ",")))
 	}
 	return label
+}
+
+// needsParser reports whether part of a label may be anything but a symbol of the alphabet.
+func (d *draft) needsParser(part string) bool {
+	return !d.declared[part] || !isASCII(part) || !isIdentifier(part) || regex.IsLambda(part)
 }
 
 func isLong(symbol string) bool { return !isOneRune(symbol) }

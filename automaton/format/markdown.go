@@ -25,7 +25,10 @@ func readMarkdown(d *draft) (*Document, error) {
 	case len(page.tables) == 0 && len(page.blocks) == 1:
 		block := page.blocks[0]
 		d.text = strings.Repeat("\n", strings.Count(d.text[:block.at], "\n")) + block.text // at the same lines
-		return readByContent(d)
+		return readUnlessMarkdown(d)
+	case len(page.tables) == 0 && len(page.blocks) > 1:
+		d.fail(page.blocks[1].at, "this is the second of "+count(len(page.blocks), "block")+" of code in the file", "copy the machine to a file of its own")
+		return nil, d.err()
 	case len(page.tables) == 0:
 		return readFA(d)
 	}

@@ -29,12 +29,15 @@ type sign struct {
 	marks marks
 }
 
+// mostSigns is more than any row has on one side of its name.
+const mostSigns = 4
+
 // signs lists the signs, each before any that it starts with.
-func signs() []sign {
+func signs() [15]sign {
 	const both = startMark | acceptMark
-	return []sign{
+	return [...]sign{
 		{"<->", both}, {"↔", both}, {"⇄", both}, {"±", both}, {"∓", both}, {"+/-", both},
-		{"<-", acceptMark}, {"←", acceptMark}, {"*", acceptMark}, {"∗", acceptMark}, {"⋆", acceptMark}, {"+", acceptMark},
+		{"<-", acceptMark}, {"←", acceptMark}, {"*", acceptMark}, {"∗", acceptMark}, {"+", acceptMark},
 		{">", startMark}, {"-", startMark}, {"−", startMark}, {"–", startMark},
 	}
 }
@@ -42,8 +45,10 @@ func signs() []sign {
 // cutLeadingSigns removes the signs from the front of text.
 func cutLeadingSigns(text span) (span, marks) {
 	var found marks
-	for before := -1; before != len(text.text); {
-		before = len(text.text)
+	for range mostSigns {
+		if text.text == "" || isLetter(text.text[0]) || isDigit(text.text[0]) {
+			break
+		}
 		if n := arrowLength(text.text); n > 0 {
 			text, found = text.from(n).trim(), found|startMark
 			continue
@@ -61,8 +66,10 @@ func cutLeadingSigns(text span) (span, marks) {
 // cutTrailingSigns removes the signs from the end of text.
 func cutTrailingSigns(text span) (span, marks) {
 	var found marks
-	for before := -1; before != len(text.text); {
-		before = len(text.text)
+	for range mostSigns {
+		if text.text == "" || isLetter(text.text[len(text.text)-1]) || isDigit(text.text[len(text.text)-1]) {
+			break
+		}
 		for _, s := range signs() {
 			if s.text != ">" && len(text.text) > len(s.text) && strings.HasSuffix(text.text, s.text) {
 				text, found = text.upTo(len(text.text)-len(s.text)).trim(), found|s.marks

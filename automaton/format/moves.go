@@ -54,9 +54,11 @@ type moveReader struct {
 	targets     []automaton.State
 }
 
-// plainName returns the end of the letters and digits at s[i:].
-func plainName(s string, i int) int {
-	for i < len(s) && (isDigit(s[i]) || isLetter(s[i])) {
+// plainName returns the end of the name at s[start:], as far as it is letters,
+// digits and underscores that start no subscript.
+func plainName(s string, start int) int {
+	i := start
+	for i < len(s) && (isDigit(s[i]) || isLetter(s[i]) || s[i] == '_' && i > start && isDigit(s[i-1])) {
 		i++
 	}
 	return i
@@ -170,7 +172,7 @@ func cutDelta(line span) (move, bool) {
 	}
 	rest = rest.from(1).trim()
 	for i := 1; i < len(rest.text); i++ {
-		i += max(quoteEnd(rest.text[i-1:])-1, 0)
+		i += max(quoteAt(rest.text, i-1)-1, 0)
 		if i == len(rest.text) || rest.text[i] != ')' {
 			continue
 		}

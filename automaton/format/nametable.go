@@ -28,20 +28,20 @@ func newNameTable(expected int) nameTable {
 	}
 }
 
-// hash puts names that differ only in their last byte side by side, so that
-// q10 to q19 cost one cache miss between them.
+// hash puts names that differ only in their last two digits side by side, so
+// that q100 to q199 are read from memory in one sweep.
 func (t *nameTable) hash(name string) uint32 {
-	if name == "" {
-		return 0
+	stem := len(name) - 2
+	if stem < 0 || !isDigit(name[stem]) || !isDigit(name[stem+1]) {
+		return uint32(maphash.String(t.seed, name))
 	}
-	last := len(name) - 1
-	return uint32(maphash.String(t.seed, name[:last])) + uint32(name[last])
+	return uint32(maphash.String(t.seed, name[:stem])) + 10*uint32(name[stem]) + uint32(name[stem+1])
 }
 
 // slot returns where name is, or else where it belongs.
 func (t *nameTable) slot(name string, hash uint32) *nameSlot {
-	// An odd stride visits every slot, and this one clears a run of ten neighbours.
-	const stride = 11
+	// An odd stride visits every slot, and this one clears a run of a hundred neighbours.
+	const stride = 101
 	mask := uint32(len(t.slots) - 1)
 	for i := hash; ; i += stride {
 		slot := &t.slots[i&mask]

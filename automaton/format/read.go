@@ -80,6 +80,7 @@ func read(name, raw string, options Options) (*Document, error) {
 	if strings.TrimSpace(src.text) == "" {
 		return nil, refusal(name, "the file is empty", "write a machine or an expression in it")
 	}
+	src.text = unfenced(src.text)
 	readFormat := readerFor(name)
 	if readFormat == nil {
 		readFormat = readByContent

@@ -53,6 +53,7 @@ func TestFilesThatAreNotText(t *testing.T) {
 		{"picture", "\x89PNG\r\n", "a PNG picture"},
 		{"binary", "some\x00thing", "binary file"},
 		{"damaged UTF-8", "p Λ -> q\np \xce -> q", "m.csv:2:3: the file is UTF-8, but"},
+		{"Greek code page", "p a,\xcb -> q", "m.csv:1:5: the file is not UTF-8, and this could be"},
 		{"UTF-16 cut short", "\xff\xfea\x00b", "cut short"},
 	})
 }
@@ -78,6 +79,7 @@ func TestContentTellsTheFormat(t *testing.T) {
 		{"JFLAP", jff("<read>a</read>"), oneMove, ""},
 		{"DOT", "// a comment\nstrict " + labelled("a"), oneMove, ""},
 		{"Markdown", "|  | a |\n|---|---|\n| → p | q |\n| \\* q | |", oneMove, ""},
+		{"pasted with its fence", "```dot\n" + labelled("a") + "```\n", oneMove, ""},
 		{"CSV", ",a\n->p,q\n*q,", oneMove, ""},
 		{"expression", "# ends in b\n(a+b)*b\n", "regex (a+b)*b", ""},
 		{"set of words", "{a,b}*", "regex (a+b)*", ""},

@@ -22,6 +22,14 @@ func quoteEnd(s string) int {
 	return 0
 }
 
+// quoteAt is quoteEnd for s[i:], except that a quote after a backslash opens nothing.
+func quoteAt(s string, i int) int {
+	if i > 0 && s[i-1] == '\\' {
+		return 0
+	}
+	return quoteEnd(s[i:])
+}
+
 // unquote returns what s holds, if s is one quoted text. Escapes are Go's; a
 // backslash that starts none stands for itself.
 func unquote(s string) (string, bool) {
@@ -39,13 +47,17 @@ func unquote(s string) (string, bool) {
 
 // groupEnd returns the length of the bracketed text that s starts with, or 0.
 func groupEnd(s string) int {
+	// Deeper brackets are taken to hold all the rest, or a line of unclosed ones would be quadratic.
+	const deepest = 100
 	depth := 0
 	for i := 0; i < len(s); i++ {
 		switch s[i] {
 		case '"':
-			i += max(quoteEnd(s[i:])-1, 0)
+			i += max(quoteAt(s, i)-1, 0)
 		case '(', '[', '{':
-			depth++
+			if depth++; depth > deepest {
+				return len(s)
+			}
 		case ')', ']', '}':
 			depth--
 		}
@@ -69,7 +81,7 @@ func indexOutside(s string, stop func(i int) bool) int {
 		length := 1
 		switch {
 		case !closed:
-		case s[i] == '"':
+		case s[i] == '"' && (i == 0 || s[i-1] != '\\'):
 			length = quoteEnd(s[i:])
 		case s[i] == '(' || s[i] == '[' || s[i] == '{':
 			length = groupEnd(s[i:])
@@ -147,7 +159,7 @@ func findArrow(s string) (at, length int) {
 		if n := arrowLength(s[i:]); n > 0 {
 			return i, n
 		}
-		i += max(quoteEnd(s[i:])-1, 0)
+		i += max(quoteAt(s, i)-1, 0)
 	}
 	return len(s), 0
 }

@@ -20,7 +20,7 @@ type sheet struct {
 type row struct {
 	name  span // with any marks that touch it
 	marks marks
-	cells []span // one for each column
+	cells []span // by column; empty ones may be missing from the end
 }
 
 // fault is an error that is reported only if its reading of a table is the best.
@@ -148,7 +148,7 @@ func isPlainHeader(cells []span) bool {
 	seen := map[string]bool{}
 	for _, cell := range cells {
 		symbol := columnSymbol(cell).text
-		if symbol == "" || symbols == 0 && isCorner(symbol) || wordMarks(symbol) != 0 {
+		if symbol == "" || symbols == 0 && isCorner(symbol) || isOneOf(symbol, "state", "states") || isAside(symbol) || wordMarks(symbol) != 0 {
 			continue
 		}
 		if seen[symbol] || isOneOf(symbol, "∅", "→", "±") || isLong(symbol) && !regex.IsLambda(symbol) {

@@ -28,11 +28,15 @@ func markedFormat(text string) reader {
 
 // readByContent reads text whose format no file ending gives.
 func readByContent(d *draft) (*Document, error) {
+	if markedFormat(d.text) == nil && markdownRule.MatchString(d.text[:min(len(d.text), sampleSize)]) {
+		return readMarkdown(d)
+	}
+	return readUnlessMarkdown(d)
+}
+
+func readUnlessMarkdown(d *draft) (*Document, error) {
 	if readFormat := markedFormat(d.text); readFormat != nil {
 		return readFormat(d)
-	}
-	if markdownRule.MatchString(d.text[:min(len(d.text), sampleSize)]) {
-		return readMarkdown(d)
 	}
 	if line, ok := loneExpression(d.text); ok {
 		if err := d.configure(nil); err != nil {
@@ -65,4 +69,16 @@ func loneExpression(text string) (span, bool) {
 	}
 	_, _, isField := cutField(found)
 	return found, !isField && !isMove(found.text)
+}
+
+// unfenced empties the first and last lines of text that was pasted with the
+// ``` of a Markdown block around it.
+func unfenced(text string) string {
+	const fence = "```"
+	opening, rest, _ := strings.Cut(text, "\n")
+	body, closed := strings.CutSuffix(strings.TrimRight(rest, " \n"), "\n"+fence)
+	if !strings.HasPrefix(opening, fence) || !closed || strings.Contains(body, "\n"+fence) {
+		return text
+	}
+	return "\n" + body
 }

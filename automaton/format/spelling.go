@@ -48,7 +48,15 @@ func plainRune(r rune) rune {
 }
 
 func isTidy(s string) bool {
-	return isASCII(s) || !strings.ContainsFunc(s, func(r rune) bool { return plainRune(r) != r }) && norm.NFC.IsNormalString(s)
+	if isASCII(s) {
+		return true
+	}
+	for _, r := range s {
+		if r >= utf8.RuneSelf && plainRune(r) != r {
+			return false
+		}
+	}
+	return norm.NFC.IsNormalString(s)
 }
 
 // tidy undoes a word processor's work, except between straight quotes.
@@ -107,7 +115,7 @@ var mathSigns = strings.NewReplacer(
 
 // lowerSubscripts writes a letter's numeric subscript as plain digits.
 func lowerSubscripts(name string) string {
-	if strings.IndexByte(name, '_') < 0 && !strings.ContainsFunc(name, isSubscriptDigit) {
+	if !hasSubscript(name) {
 		return name
 	}
 	var b strings.Builder
@@ -124,6 +132,15 @@ func lowerSubscripts(name string) string {
 		i += size
 	}
 	return b.String()
+}
+
+func hasSubscript(name string) bool {
+	for i, r := range name {
+		if _, length := subscriptAt(name, i); length > 0 || isSubscriptDigit(r) {
+			return true
+		}
+	}
+	return false
 }
 
 func isSubscriptDigit(r rune) bool { return '₀' <= r && r <= '₉' }
@@ -160,7 +177,7 @@ func isOneOf(word string, words ...string) bool {
 
 // looksLikeLambda reports whether a label that is not Λ was probably meant to be.
 func looksLikeLambda(label string) bool {
-	if isOneOf(label, "eps", "epsi", "lam", "lamb", "null", "nil", "empty", "є", "ɛ", "ʌ", "∈", "∊", "⋀", "℮", "ƛ", `/\`) {
+	if label == "Ε" || isOneOf(label, "eps", "epsi", "lam", "lamb", "null", "nil", "empty", "є", "ɛ", "ʌ", "∈", "∊", "⋀", "℮", "ƛ", `/\`) {
 		return true
 	}
 	if len(label) < len("lamda") || len(label) > len("epsillons") || !isIdentifier(label) {

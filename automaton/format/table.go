@@ -28,7 +28,7 @@ func (f *faFile) readTable(s sheet) {
 		return
 	}
 	t := tableReader{f, map[string]automaton.State{}}
-	t.reserve(len(s.rows), len(s.rows)*len(s.columns))
+	t.reserve(len(s.rows), len(s.rows)*min(len(s.columns), 2))
 	t.declareStates()
 	if isEdgeListHeader(s.columns) && len(s.columns) == 2 {
 		t.readEdgeList(s)

@@ -38,6 +38,7 @@ func TestSpreadsheets(t *testing.T) {
 		{"tabs", "\ta\tb\n->p\t\"p,q\"\tp\n*q\t\tq", smallTable, ""},
 		{"title and empty rows", "Exercise: some table,,\n,,\n,a,b\n\n->p,p q,p\n,,\n*q,,q\n,,", smallTable, ""},
 		{"two headers", "Present state,Input,\n,a,b\n->p,p q,p\n*q,,q", smallTable, ""},
+		{"states last, and notes", "a,b,state,notes\np q,p,->p,not yet\n,q,*q,done", smallTable, ""},
 		{"column of marks", ",,a,b\n->,p,p q,p\n*,q,,q", smallTable, ""},
 		{"columns of flags", "start,state,a,b,accepting\nyes,p,p q,p,no\n,q,,q,TRUE", smallTable, ""},
 		{"words for marks", ",a,b\np (start),p q,p\nq (final),,q", smallTable, ""},
@@ -65,6 +66,7 @@ func TestMistakesInTables(t *testing.T) {
 	})
 	checkMistakes(t, "m.csv", []mistake{
 		{"unquoted list", ",a,b\n->p,p,q,p\n*q,,q", "no symbol above it"},
+		{"heading left empty", "state\t\t1\n->0\t0\t0", "fewer symbols"},
 		{"Moore", "state,a,output\n->p,p,1", "Moore"},
 		{"move without a label", "from,symbol,to\n->p,,q", "has no label"},
 	})

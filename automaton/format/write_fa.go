@@ -94,7 +94,7 @@ func (out *faWriter) move(edges []automaton.Edge) int {
 	out.WriteByte(' ')
 	out.WriteString(out.label(first.Label))
 	n := 1
-	for ; n < len(edges) && edges[n].From == first.From && edges[n].To == first.To; n++ {
+	for ; n < len(edges) && edges[n].From == first.From && edges[n].To == first.To && out.isShort(edges[n-1].Label); n++ {
 		out.WriteByte(',')
 		out.WriteString(out.label(edges[n].Label))
 	}
@@ -109,6 +109,8 @@ func (out *faWriter) move(edges []automaton.Edge) int {
 	out.WriteByte('\n')
 	return n
 }
+
+func (out *faWriter) isShort(label *regex.Expr) bool { return len(out.label(label)) <= windowWidth }
 
 func (out *faWriter) label(label *regex.Expr) string {
 	text, ok := out.labels[label]
