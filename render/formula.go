@@ -61,13 +61,17 @@ func (s *Solution) script(source string, script Script) (Text, string) {
 	} else {
 		inner, source = s.nextInFormula(source)
 	}
-	text := make(Text, len(inner))
-	for i, span := range inner {
+	var text Text
+	for _, span := range inner {
 		if span.Style == Operator {
 			span.Style = Math
 		}
 		span.Script = script
-		text[i] = span
+		if last := len(text) - 1; last >= 0 && text[last].Style == span.Style {
+			text[last].Text += span.Text
+		} else {
+			text = append(text, span)
+		}
 	}
 	return text, source
 }

@@ -10,17 +10,34 @@ import (
 	"kleene/automaton/regex"
 )
 
-// Conversion adds the input, and the working of every stage that c holds.
+// Conversion adds the input, and the working of every stage that c holds. It
+// passes over a stage that changes nothing, unless that was asked for.
 func (s *Solution) Conversion(c *Conversion) {
 	if c.Given != nil {
 		s.Machine(c.Given)
 	}
+	closuresShown := c.Removal != nil && c.Removal.Method == automaton.ByClosure && c.Loops == nil
 	for stage := LambdaNFA; stage <= Minimal; stage++ {
-		if c.Views[stage] != nil {
-			closuresShown := c.Removal != nil && c.Removal.Method == automaton.ByClosure && c.Loops == nil
+		if c.Views[stage] != nil && (slices.Contains(c.Stages, stage) || !c.changesNothing(stage)) {
 			s.stage(c, stage, closuresShown)
 		}
 	}
+}
+
+// changesNothing reports whether a stage is the one before it over again.
+func (c *Conversion) changesNothing(stage Stage) bool {
+	switch stage {
+	case NFA:
+		return !c.hasLambda()
+	case DFA:
+		return c.Views[DFA].Graph.Members == nil && c.Subsets.DFA.Len() == c.Subsets.NFA.Len()
+	default:
+		return false
+	}
+}
+
+func (c *Conversion) hasLambda() bool {
+	return slices.ContainsFunc(c.Views[LambdaNFA].Graph.Edges, readsNothing)
 }
 
 // ConversionStage adds the working of one stage that c holds, for a reader who

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"slices"
 	"strconv"
 
 	"kleene/automaton"
@@ -10,7 +9,7 @@ import (
 // nfaDelta names the moves of the NFA, where they are not those of the NFA-Λ.
 func nfaDelta(c *Conversion) Text {
 	switch {
-	case !slices.ContainsFunc(c.Views[LambdaNFA].Graph.Edges, readsNothing):
+	case !c.hasLambda():
 		return sign("δ")
 	case c.Removal.Method == automaton.ByEdge || !c.Removal.Source.HasLambda():
 		return Name("δ1")
@@ -26,7 +25,7 @@ func (s *Solution) removal(c *Conversion) {
 		ByClosure *closureRemoval
 		ByEdge    []edgeStep
 		Machine   shownMachine
-	}{Needed: slices.ContainsFunc(c.Views[LambdaNFA].Graph.Edges, readsNothing), Machine: s.shown(c.Views[NFA], "nfa", nfaDelta(c))}
+	}{Needed: c.hasLambda(), Machine: s.shown(c.Views[NFA], "nfa", nfaDelta(c))}
 	if c.Loops != nil {
 		data.Loops = s.loopMerging(c.Loops)
 	}

@@ -11,7 +11,8 @@ import (
 const mostTerms = 5
 
 type subsetWorking struct {
-	// Deterministic says that the source is a DFA, and Unchanged that it keeps its names.
+	// Deterministic says that the source is a complete DFA, and Unchanged that
+	// it is a DFA that keeps its names.
 	Deterministic, Unchanged bool
 	// FromLambdaNFA says that the subsets are closed, as the source has empty moves.
 	FromLambdaNFA bool
@@ -60,7 +61,8 @@ func (s *Solution) subsets(c *Conversion, closuresShown bool) {
 	view := c.Views[DFA]
 	nfa, dfa := s.cast(c.Subsets.NFA, nil), s.cast(c.Subsets.DFA, view.Letters)
 	w := subsetWorking{
-		Deterministic: nfa.Deterministic(), Unchanged: view.Graph.Members == nil, FromLambdaNFA: nfa.HasLambda(),
+		Deterministic: nfa.Deterministic() && nfa.MoveCount() == nfa.Len()*len(nfa.Alphabet()),
+		Unchanged:     view.Graph.Members == nil, FromLambdaNFA: nfa.HasLambda(),
 		Delta: sign("δ"), SourceStart: nfa.states(nfa.Start()), Size: nfa.Len(),
 		Hidden: dfa.states(c.Hidden), Lettered: view.Letters != nil,
 		Machine: s.shown(view, "dfa", sign("δ′")),

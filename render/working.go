@@ -72,7 +72,7 @@ func (c cast) arrows(moves []automaton.Transition) []arrow {
 func (m Markup) arrow(a arrow) phrase {
 	shaft := atom{markup: " –" + a.Label.Markdown() + "→ "}
 	if m == LaTeX {
-		shaft = atom{markup: `\xrightarrow{` + a.Label.TeX() + "}", width: float32(a.Label.width() + 1.5), math: true, glued: true}
+		shaft = atom{markup: `\xrightarrow{` + a.Label.TeX() + `}\nobreak`, width: float32(a.Label.width() + 1.5), math: true, glued: true}
 	}
 	return append(m.math(a.From), shaft).then(m.math(a.To))
 }
