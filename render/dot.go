@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -29,7 +28,7 @@ const (
 // WriteDOT writes d for Graphviz's dot, with no coordinates.
 func WriteDOT(w io.Writer, d *Diagram) error {
 	diameter := dotDiameter(d)
-	g := newDOTGraph(d, dotStyle{fontSize: dotFontSize, diameter: diameter, ranked: true, labelsFit: diameter <= largestSureCircle})
+	g := newDOTStates(d, dotStyle{fontSize: dotFontSize, diameter: diameter, ranked: true, labelsFit: diameter <= largestSureCircle})
 	g.root.Attr("nodesep", dot.Literal("0.3"))
 	g.root.Attr("ranksep", dot.Literal("0.3"))
 	if d.Arrangement != Levels {
@@ -38,6 +37,10 @@ func WriteDOT(w io.Writer, d *Diagram) error {
 	if len(d.Groups) > 0 { // or a cycle through a cluster may be broken anywhere
 		g.root.Attr("newrank", dot.Literal("true"))
 	}
+	if d.Arrangement != OnGrid && d.Arrangement != Levels && len(d.Parts) == 0 && len(d.Groups) == 0 {
+		return g.stream(w)
+	}
+	g.addEdges()
 	g.hint()
 	return g.write(w)
 }
@@ -72,6 +75,13 @@ type dotGraph struct {
 }
 
 func newDOTGraph(d *Diagram, style dotStyle) *dotGraph {
+	g := newDOTStates(d, style)
+	g.addEdges()
+	return g
+}
+
+// newDOTStates returns a graph that has no edges yet but its start arrows.
+func newDOTStates(d *Diagram, style dotStyle) *dotGraph {
 	g := &dotGraph{diagram: d, style: style, root: dot.NewGraph(dot.Directed), starts: map[int]dot.Edge{}}
 	g.root.ID("automaton")
 	g.setDefaults(g.root)
@@ -82,20 +92,25 @@ func newDOTGraph(d *Diagram, style dotStyle) *dotGraph {
 		g.root.Attr("class", "signs")
 	}
 	g.addNodes()
-	g.edges = make([]dot.Edge, len(d.Edges))
-	for i, edge := range d.Edges {
-		g.edges[i] = g.root.Edge(g.nodes[edge.From], g.nodes[edge.To])
-		if len(edge.Label) > 0 {
-			g.edges[i].Attr("label", dotLabel(edge.Label))
-		}
-		setLook(g.edges[i].AttributesMap, edge.Look)
-	}
 	for i, node := range d.Nodes {
 		if node.Start && !d.Signs {
 			g.addStartArrow(i)
 		}
 	}
 	return g
+}
+
+func (g *dotGraph) addEdges() {
+	g.edges = mapped(g.diagram.Edges, func(edge Edge) dot.Edge { return g.addEdge(g.root, edge) })
+}
+
+func (g *dotGraph) addEdge(graph *dot.Graph, edge Edge) dot.Edge {
+	added := graph.Edge(g.nodes[edge.From], g.nodes[edge.To])
+	if len(edge.Label) > 0 {
+		added.Attr("label", dotLabel(edge.Label))
+	}
+	setLook(added.AttributesMap, edge.Look)
+	return added
 }
 
 // setDefaults states once what all nodes and edges share, so that a reader can
@@ -201,12 +216,6 @@ func setLook(attributes dot.AttributesMap, look Look) {
 		attributes.Attr("style", dot.Literal("invis"))
 	case Normal:
 	}
-}
-
-func (g *dotGraph) write(w io.Writer) error {
-	buffered := bufio.NewWriter(w) // it keeps the first error, which the library drops
-	g.root.Write(&dotLines{w: buffered})
-	return buffered.Flush()
 }
 
 // dotKey is padded because the library sorts by key, as text.

@@ -169,6 +169,13 @@ func TestGroupsAreClusters(t *testing.T) {
 	}
 }
 
+func TestLargeDOTIsOneGraph(t *testing.T) {
+	got := dotOf(t, NewDiagram(ring(5000), Notation{}))
+	if strings.Count(got, "{") != 1 || strings.Count(got, "}") != 1 || strings.Count(got, "->") != 10001 || !strings.HasSuffix(got, "n5000->n5000[label=<<I>b</I>>];\n}\n") {
+		t.Errorf("it ends in\n%s", got[len(got)-200:])
+	}
+}
+
 type brokenWriter struct{}
 
 func (brokenWriter) Write([]byte) (int, error) { return 0, io.ErrClosedPipe }

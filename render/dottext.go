@@ -1,8 +1,6 @@
 package render
 
 import (
-	"bufio"
-	"bytes"
 	"encoding/json"
 	"strconv"
 	"strings"
@@ -122,43 +120,4 @@ func jsonArray(items []string) string {
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(items) // strings always encode, and a Builder never fails
 	return strings.TrimSpace(out.String())
-}
-
-// dotLines tidies the library's output, which it gets a token at a time: a
-// graph's attributes go on lines of their own, and blank lines are dropped.
-type dotLines struct {
-	w       *bufio.Writer
-	indent  int
-	midLine bool
-}
-
-func (l *dotLines) Write(token []byte) (int, error) {
-	switch string(token) {
-	case "\n":
-		l.endLine()
-	case "\t":
-	case ";":
-		l.w.WriteByte(';')
-		l.endLine()
-	default:
-		if string(token) == "}" {
-			l.indent--
-		}
-		if !l.midLine {
-			l.w.WriteString(strings.Repeat("\t", l.indent))
-			l.midLine = true
-		}
-		if bytes.HasSuffix(token, []byte(" {")) {
-			l.indent++
-		}
-		return l.w.Write(token)
-	}
-	return len(token), nil
-}
-
-func (l *dotLines) endLine() {
-	if l.midLine {
-		l.w.WriteByte('\n')
-		l.midLine = false
-	}
 }

@@ -159,6 +159,11 @@ func (p phrase) width() float32 {
 // line returns p to be set on one line.
 func (p phrase) line() string {
 	var out strings.Builder
+	size := len("$$")
+	for _, a := range p {
+		size += len(a.markup)
+	}
+	out.Grow(size)
 	math := false
 	for _, a := range p {
 		if a.math != math {

@@ -152,8 +152,16 @@ func (s *Solution) figure(v *View, stem string) *figure {
 	return &figure{NewDiagram(v, s.options.Notation), stem}
 }
 
+// mostFigureEdges is the most edges of a figure in a solution. More cannot be
+// followed on a page, and a few thousand exhaust TeX's memory.
+const mostFigureEdges = 600
+
 func (s *Solution) addFigure(f *figure) {
 	if s.err != nil || s.options.Figure == nil {
+		return
+	}
+	if len(f.diagram.Edges) > mostFigureEdges {
+		addLayout(s, "paragraph", paragraph{Text: s.phrase("figure-left-out").flowing()})
 		return
 	}
 	stem := s.prefix + f.stem

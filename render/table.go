@@ -2,6 +2,7 @@ package render
 
 import (
 	"iter"
+	"math"
 	"slices"
 )
 
@@ -19,6 +20,8 @@ type table struct {
 	rules []int
 	// stairs says that rows stop at their first empty cell.
 	stairs bool
+
+	buffer phrase
 }
 
 // The types below are what a table's template is given.
@@ -73,7 +76,7 @@ func (t *table) pieces(r room) iter.Seq[tablePiece] {
 		first := true
 		for _, columns := range t.columnGroups(r) {
 			piece := tablePiece{First: first, Marked: t.mark != nil, Columns: columns}
-			piece.Head = t.lines(columns, func(_ phrase, column int) phrase { return slices.Clone(t.head[column]) })
+			piece.Head = t.lines(columns, func(buffer phrase, column int) phrase { return append(buffer, t.head[column]...) })
 			for row := range t.rows {
 				lines := t.row(columns, row)
 				for i, line := range lines {
@@ -113,10 +116,9 @@ func (t *table) row(columns []tableColumn, row int) []tableLine {
 
 func (t *table) lines(columns []tableColumn, cell func(phrase, int) phrase) []tableLine {
 	lines := []tableLine{{Cells: make([]string, len(columns))}}
-	buffer := make(phrase, 0, 16)
 	for i, column := range columns {
-		buffer = cell(buffer[:0], column.index)
-		for k, text := range buffer.wrapped(column.Width) {
+		t.buffer = cell(t.buffer[:0], column.index)
+		for k, text := range t.buffer.wrapped(column.Width) {
 			if k == len(lines) {
 				lines[k-1].Continued = true
 				lines = append(lines, tableLine{Cells: make([]string, len(columns))})
@@ -133,14 +135,14 @@ func (t *table) lines(columns []tableColumn, cell func(phrase, int) phrase) []ta
 
 // columnGroups gives the columns their widths, and shares them out among pieces.
 func (t *table) columnGroups(r room) [][]tableColumn {
-	natural, least := t.measure()
 	all := make([]tableColumn, len(t.head))
 	for i := range all {
-		all[i] = tableColumn{index: i, Width: natural[i], Rule: slices.Contains(t.rules, i)}
+		all[i] = tableColumn{index: i, Width: math.MaxFloat32, Rule: slices.Contains(t.rules, i)}
 	}
 	if r.wrapAt == 0 {
 		return [][]tableColumn{ruled(all, t.keys)}
 	}
+	natural, least := t.measure()
 	spare := float32(0)
 	if t.mark != nil {
 		spare = marksWidth

@@ -59,12 +59,16 @@ func (t *transitionTable) nameMembers() {
 
 // put appends a span, which is set only once.
 func (t *transitionTable) put(buffer phrase, span Span) phrase {
+	return append(buffer, t.sign(span)...)
+}
+
+func (t *transitionTable) sign(span Span) phrase {
 	set, known := t.signs[span.Text]
 	if !known {
 		set = t.markup.math(Text{span})
 		t.signs[span.Text] = set
 	}
-	return append(buffer, set...)
+	return set
 }
 
 // list appends a set in the given style.
@@ -77,7 +81,7 @@ func (t *transitionTable) list(buffer phrase, style SubsetStyle, size int, eleme
 		between = comma
 		buffer = t.put(buffer, Span{Text: "{"})
 	}
-	separator := t.put(nil, between)
+	separator := t.sign(between)
 	for i := range size {
 		if i > 0 {
 			buffer = append(buffer, separator...)
@@ -221,7 +225,7 @@ func (t *transitionTable) marks() func(state int) rowMark {
 		_, accept := slices.BinarySearch(g.Accept, automaton.State(state))
 		mark := rowMark{Start: start, Accept: accept}
 		if start || accept {
-			mark.Mark = t.put(nil, Span{Text: t.notation.rowMark(start, accept)}).line()
+			mark.Mark = t.sign(Span{Text: t.notation.rowMark(start, accept)}).line()
 		}
 		return mark
 	}

@@ -135,10 +135,13 @@ func (s *Solution) addParagraph(name, line string) {
 			return
 		}
 	}
-	addLayout(s, "paragraph", struct {
-		Text    string
-		LeadsOn bool
-	}{s.flowing(name, line), strings.HasSuffix(line, ":")})
+	addLayout(s, "paragraph", paragraph{s.flowing(name, line), strings.HasSuffix(line, ":")})
+}
+
+type paragraph struct {
+	Text string
+	// LeadsOn says that it belongs on the page of what follows.
+	LeadsOn bool
 }
 
 func (s *Solution) flowing(name, source string) string {
