@@ -27,17 +27,20 @@ const (
 
 // WriteDOT writes d for Graphviz's dot, with no coordinates.
 func WriteDOT(w io.Writer, d *Diagram) error {
+	if d.Arrangement == OnGrid && !d.dotCanHoldGrid() {
+		free := *d
+		free.Arrangement, d = Free, &free
+	}
 	diameter := dotDiameter(d)
 	g := newDOTStates(d, dotStyle{fontSize: dotFontSize, diameter: diameter, ranked: true, labelsFit: diameter <= largestSureCircle})
 	g.root.Attr("nodesep", dot.Literal("0.3"))
-	g.root.Attr("ranksep", dot.Literal("0.3"))
 	if d.Arrangement != Levels {
-		g.root.Attr("rankdir", dot.Literal("LR"))
+		g.root.Attrs("rankdir", dot.Literal("LR"), "ranksep", dot.Literal("0.3"))
 	}
 	if len(d.Groups) > 0 { // or a cycle through a cluster may be broken anywhere
 		g.root.Attr("newrank", dot.Literal("true"))
 	}
-	if d.Arrangement != OnGrid && d.Arrangement != Levels && len(d.Parts) == 0 && len(d.Groups) == 0 {
+	if !d.hasRanks() && len(d.Parts) == 0 && len(d.Groups) == 0 {
 		return g.stream(w)
 	}
 	g.addEdges()
@@ -156,6 +159,9 @@ func (g *dotGraph) addNodes() {
 func (g *dotGraph) spells(node Node) bool {
 	name := node.Name
 	if g.diagram.Signs {
+		if strings.TrimRight(name, "+-−±") != name { // it would be taken for a mark
+			return false
+		}
 		name += minusOrPlus(node.Start, node.Accept).String()
 	}
 	return node.Label.String() == name
@@ -189,11 +195,12 @@ func (g *dotGraph) homes() func(node int) *dot.Graph {
 	}
 }
 
+// addStartArrow has the arrow's tail written before the states, so that dot sets
+// out from it when it breaks cycles: its key sorts first, and it goes in a
+// subgraph if they do.
 func (g *dotGraph) addStartArrow(node int) {
-	// Its key sorts first, and subgraphs are written before nodes: dot must
-	// meet it first, so as to set out from it when it breaks cycles.
 	home := g.root
-	if len(g.clusters) > 0 || g.style.ranked && g.diagram.Arrangement == OnGrid {
+	if len(g.clusters) > 0 || g.style.ranked && g.diagram.hasRanks() {
 		home = g.root.Subgraph("arrows")
 		home.Delete("label")
 	}

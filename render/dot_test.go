@@ -160,6 +160,28 @@ func TestGivenPlacesHold(t *testing.T) {
 	}
 }
 
+func TestGridThatDotWouldMangleIsLeftToIt(t *testing.T) {
+	for moves, held := range map[string]bool{
+		"a x -> c\na x -> a\n": true,
+		"a x -> c\nc x -> c\n": false, // through a loop
+		"a x -> d\n":           false, // past a node
+	} {
+		v := viewOf(t, "states: a b c d\nstart: a\n"+moves)
+		v.Arrangement, v.Places = OnGrid, []*Point{{0, 0}, {1, 0}, {0, 1}, {0, 2}}
+		if got := dotOf(t, NewDiagram(v, Notation{})); strings.Contains(got, "rank=same") != held {
+			t.Errorf("got\n%s", got)
+		}
+	}
+}
+
+func TestLabelOfAJumpAlongALevelIsDetached(t *testing.T) {
+	v := viewOf(t, "start: a\na x -> b c\n")
+	v.Arrangement, v.Places = Levels, []*Point{{0, 0}, {1, 0}, {2, 0}}
+	if got := dotOf(t, NewDiagram(v, Notation{})); strings.Count(got, "xlabel=") != 1 {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestGroupsAreClusters(t *testing.T) {
 	v := viewOf(t, "start: a\na x -> b\nb x -> c\nc x -> a\n")
 	v.Groups = []Group{{Label: Name("M1"), Nodes: []int{1, 2}}}

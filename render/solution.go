@@ -149,7 +149,7 @@ type figure struct {
 }
 
 func (s *Solution) figure(v *View, stem string) *figure {
-	return &figure{NewDiagram(v, s.options.Notation), stem}
+	return &figure{diagram: NewDiagram(v, s.options.Notation), stem: stem}
 }
 
 // mostFigureEdges is the most edges of a figure in a solution. More cannot be

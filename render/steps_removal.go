@@ -26,6 +26,9 @@ func (s *Solution) removal(c *Conversion) {
 		ByEdge    []edgeStep
 		Machine   shownMachine
 	}{Needed: c.hasLambda(), Machine: s.shown(c.Views[NFA], "nfa", nfaDelta(c))}
+	if isTangle(data.Machine.Figure.diagram) {
+		data.Machine.Figure = nil
+	}
 	if c.Loops != nil {
 		data.Loops = s.loopMerging(c.Loops)
 	}
@@ -37,6 +40,10 @@ func (s *Solution) removal(c *Conversion) {
 	}
 	addSection(s, "removal", data)
 }
+
+// isTangle reports whether d has more edges than a reader could follow. Removing
+// empty moves often leaves an edge between most pairs of states.
+func isTangle(d *Diagram) bool { return len(d.Edges) > max(24, 3*len(d.Nodes)) }
 
 // stateSet is a state with a set that belongs to it.
 type stateSet struct {
@@ -136,7 +143,9 @@ func (s *Solution) edgeSteps(source cast, r *automaton.Removal) []edgeStep {
 			Copied: source.arrows(edge.Copied), NowAccepts: edge.NowAccepts, NowStarts: edge.NowStarts,
 		}
 		if len(steps) <= mostStepFigures && i < len(steps)-1 {
-			steps[i].Figure = s.figure(&View{Graph: r.After(i + 1).Graph()}, "edge-"+strconv.Itoa(i+1)).mark(nil, edge.Copied)
+			if f := s.figure(&View{Graph: r.After(i + 1).Graph()}, "edge-"+strconv.Itoa(i+1)); !isTangle(f.diagram) {
+				steps[i].Figure = f.mark(nil, edge.Copied)
+			}
 		}
 	}
 	return steps

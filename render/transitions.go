@@ -71,17 +71,22 @@ func (t *transitionTable) sign(span Span) phrase {
 	return set
 }
 
-// list appends a set in the given style.
-func (t *transitionTable) list(buffer phrase, style SubsetStyle, size int, element func(int) phrase) phrase {
+// listStyle is what stands before, between and after the elements of a list.
+type listStyle struct {
+	open    string
+	between Span
+	end     string
+}
+
+var inBraces = listStyle{"{", comma, "}"}
+
+// list appends so many elements, or ∅.
+func (t *transitionTable) list(buffer phrase, style listStyle, size int, element func(int) phrase) phrase {
 	if size == 0 {
 		return t.put(buffer, Span{Text: emptySet})
 	}
-	between := or
-	if style == BraceSubsets {
-		between = comma
-		buffer = t.put(buffer, Span{Text: "{"})
-	}
-	separator := t.sign(between)
+	buffer = t.put(buffer, Span{Text: style.open})
+	separator := t.sign(style.between)
 	for i := range size {
 		if i > 0 {
 			buffer = append(buffer, separator...)
@@ -91,13 +96,10 @@ func (t *transitionTable) list(buffer phrase, style SubsetStyle, size int, eleme
 			buffer[at].glued = i == 0
 		}
 	}
-	if style == BraceSubsets {
-		buffer = t.put(buffer, Span{Text: "}"})
-	}
-	return buffer
+	return t.put(buffer, Span{Text: style.end})
 }
 
-func (t *transitionTable) memberList(buffer phrase, style SubsetStyle, s automaton.State) phrase {
+func (t *transitionTable) memberList(buffer phrase, style listStyle, s automaton.State) phrase {
 	members := t.view.Graph.Members[s]
 	return t.list(buffer, style, len(members), func(i int) phrase { return t.members[members[i]] })
 }
@@ -112,16 +114,19 @@ func (t *transitionTable) stateCell() func(phrase, automaton.State) phrase {
 			hasSet[s] = t.view.Letters != nil || !namesSubset(g.States[s], members)
 		}
 	}
+	style := inBraces
+	if t.notation.Subsets == OrSubsets {
+		style = listStyle{"(", or, ")"}
+	} else if t.view.Tuples {
+		style = listStyle{"(", comma, ")"}
+	}
 	return func(buffer phrase, s automaton.State) phrase {
 		buffer = append(buffer, t.names[s]...)
 		if !hasSet[s] {
 			return buffer
 		}
 		buffer = t.put(buffer, gap)
-		if t.notation.Subsets == BraceSubsets || len(g.Members[s]) == 0 {
-			return t.memberList(buffer, BraceSubsets, s)
-		}
-		return t.put(t.memberList(t.put(buffer, Span{Text: "("}), OrSubsets, s), Span{Text: ")"})
+		return t.memberList(buffer, style, s)
 	}
 }
 
@@ -153,14 +158,17 @@ func (t *transitionTable) grid(delta Text) *table {
 	for _, symbol := range symbols {
 		head = append(head, t.markup.math(t.notation.columnHead(delta, variable, labeller.symbol(symbol))))
 	}
-	state := t.stateCell()
+	state, style := t.stateCell(), inBraces
+	if t.notation.Subsets == OrSubsets {
+		style = listStyle{between: or}
+	}
 	cell := func(buffer phrase, row, column int) phrase {
 		if column == 0 {
 			return state(buffer, automaton.State(row))
 		}
 		switch on := movesOn(moves[row], symbols[column-1]); {
 		case sets:
-			return t.list(buffer, t.notation.Subsets, len(on), func(i int) phrase { return t.names[on[i].To] })
+			return t.list(buffer, style, len(on), func(i int) phrase { return t.names[on[i].To] })
 		case len(on) == 0:
 			return t.put(buffer, noMove)
 		default:
@@ -179,7 +187,7 @@ func (t *transitionTable) addMembers(grid *table, head phrase) {
 	others := grid.cell
 	grid.cell = func(buffer phrase, row, column int) phrase {
 		if column == 1 {
-			return t.memberList(buffer, BraceSubsets, automaton.State(row))
+			return t.memberList(buffer, inBraces, automaton.State(row))
 		}
 		return others(buffer, row, max(column-1, 0))
 	}

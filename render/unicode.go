@@ -131,6 +131,8 @@ func runeWidth(r rune) float64 {
 		return 0.52
 	case r >= 0x2e80 && r != utf8.RuneError:
 		return 1
+	case unicode.IsUpper(r):
+		return 0.85
 	}
 	return 0.78
 }

@@ -15,6 +15,8 @@ type View struct {
 	Graph *automaton.Graph
 	Title string
 	Stage Stage
+	// Tuples says that Members are in order, as in a product: (p,q), not {p,q}.
+	Tuples bool
 	// Dotted are the dead states that are drawn dotted, with their edges.
 	Dotted []automaton.State
 	// Letters, unless nil, stand in for names that are too long for a circle.

@@ -3,7 +3,6 @@ package render
 import (
 	"fmt"
 	"reflect"
-	"slices"
 	"strconv"
 	"strings"
 	"text/template"
@@ -106,11 +105,12 @@ func (s *Solution) addBlocks(name, source string) {
 				Text  string
 			}{s.depth + len(line) - len(text), s.flowing(name, text)})
 		case strings.HasPrefix(line, "- "):
-			var items []string
-			for _, item := range run("- ") {
-				items = append(items, s.flowing(name, item[1:]))
-			}
-			addLayout(s, "list", items)
+			items := mapped(run("- "), func(item string) string { return s.flowing(name, item[1:]) })
+			addLayout(s, "list", struct {
+				Items []string
+				// LeadsOn says that a lone item belongs with the table or figure after it.
+				LeadsOn bool
+			}{items, count == 1 && len(lines) > 1 && s.isDisplay(lines[1])})
 		case strings.HasPrefix(line, "|"):
 			s.addTable(s.pipeTable(name, run("|")))
 		default:
@@ -118,6 +118,16 @@ func (s *Solution) addBlocks(name, source string) {
 		}
 		lines = lines[count:]
 	}
+}
+
+// isDisplay reports whether a line is a figure or a table.
+func (s *Solution) isDisplay(line string) bool {
+	before, value, after := s.cutValue(line)
+	return before == "" && after == "" && isDisplay(value)
+}
+
+func isDisplay(value reflect.Value) bool {
+	return value.IsValid() && (value.Type() == reflect.TypeFor[*figure]() || value.Type() == reflect.TypeFor[*table]())
 }
 
 func (s *Solution) addParagraph(name, line string) {
@@ -238,7 +248,7 @@ func (s *Solution) inProse(name string, value reflect.Value) phrase {
 	if !value.IsValid() {
 		return nil
 	}
-	if slices.Contains([]reflect.Type{reflect.TypeFor[*figure](), reflect.TypeFor[*table]()}, value.Type()) {
+	if isDisplay(value) {
 		s.fail(name, "a figure or a table must be on a line of its own")
 	}
 	return prose(fmt.Sprint(value), markup.escape)
