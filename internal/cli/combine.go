@@ -78,6 +78,9 @@ func (c combineCommand) Run(s *session) error {
 
 // readTogether lets an expression use the alphabet of the machines beside it.
 func (s *session) readTogether(arguments []string) ([]*source.Input, error) {
+	if err := s.useProject(arguments[max(0, slices.IndexFunc(arguments, source.IsFile))]); err != nil {
+		return nil, err
+	}
 	inputs, failures := make([]*source.Input, len(arguments)), make([]error, len(arguments))
 	var machines, expressions []string
 	for i, argument := range arguments {

@@ -51,6 +51,9 @@ type problemSummary struct {
 }
 
 func (c keyCommand) Run(s *session) error {
+	if err := s.useProject(c.Exam); err != nil {
+		return err
+	}
 	options := exam.Options{Reader: s.reader, Seed: c.Seed, Warn: s.warn, Progress: s.progress}
 	if c.Variants != nil {
 		if options.Variants = *c.Variants; options.Variants < 1 || options.Variants > exam.MaxVariants {

@@ -109,14 +109,23 @@ func (r *Reader) readStdin() (*Input, error) {
 // From reads the contents of a file of that name.
 func (r *Reader) From(name string, contents io.Reader) (*Input, error) {
 	s := settings.Resolve(r.Project, r.Flags)
+	// A file's alphabet and start marks outrank the project's, but not the flags.
+	forced := settings.Resolve(r.Flags)
+	syntax := func() regex.Options {
+		options := s.Expression()
+		options.Alphabet = forced.Alphabet
+		return options
+	}
 	document, err := format.ReadFrom(name, contents, format.Options{
-		Expression:  s.Expression(),
-		Start:       s.Start,
-		SettingKeys: settings.Keys(),
+		Expression:      syntax(),
+		Start:           forced.Start,
+		DefaultAlphabet: s.Alphabet,
+		DefaultStart:    s.Start,
+		SettingKeys:     settings.Keys(),
 		Configure: func(lines []format.Setting) (regex.Options, error) {
 			own, err := settings.FromFile(lines, filepath.Dir(name))
 			s = settings.Resolve(r.Project, own, r.Flags)
-			return s.Expression(), err
+			return syntax(), err
 		},
 	})
 	if err != nil {
