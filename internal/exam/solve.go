@@ -103,11 +103,8 @@ func (s *solver) warn(cause, remedy string) {
 	s.exam.warn(s.problem.at.Problem(cause, remedy).Error())
 }
 
-func checkSize(what string, states int) error {
-	if states <= layout.MaxStates {
-		return nil
-	}
-	return fmt.Errorf("%s has %d states, and a worked solution stops at %d\n  give a smaller input", what, states, layout.MaxStates)
+func errTooManyStates() error {
+	return fmt.Errorf("a machine of this problem has more than %d states, where a worked solution stops\n  give a smaller input", layout.MaxStates)
 }
 
 // placed returns an error at a value of the file, in the file's terms and not a flag's.

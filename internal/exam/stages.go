@@ -9,6 +9,7 @@ import (
 	"kleene/automaton"
 	"kleene/automaton/format"
 	"kleene/internal/convert"
+	"kleene/internal/layout"
 	"kleene/internal/names"
 	"kleene/internal/settings"
 	"kleene/internal/source"
@@ -27,19 +28,26 @@ func (s *solver) present(in *source.Input) (_ *source.Input, err error) {
 			return nil, err
 		}
 	case in.Graph != nil && s.problem.task != toRegexTask && s.problem.task != toNFATask && s.problem.task != convertTask:
-		document := *in.Document
-		document.Graph = in.Graph.SplitChoices() // so that a DFA with an edge a+b is a DFA
-		in = &source.Input{Document: &document, Label: in.Label, Settings: in.Settings}
+		in = withChoicesSplit(in)
 	}
 	subject := render.Subject{Expr: in.Regex}
 	if in.Regex == nil {
 		subject.Given, _ = in.View() // only an expression's can fail
-		err = checkSize("the machine", len(in.Graph.States))
+		if len(in.Graph.States) > layout.MaxStates {
+			return nil, errTooManyStates()
+		}
 		s.shape(subject.Given)
 	}
 	s.question.Given = append(s.question.Given, subject)
 	s.question.Alphabet = automaton.MergeAlphabets(s.question.Alphabet, in.Alphabet)
-	return in, err
+	return in, nil
+}
+
+// withChoicesSplit keeps a DFA that has an edge a+b a DFA.
+func withChoicesSplit(in *source.Input) *source.Input {
+	document := *in.Document
+	document.Graph = in.Graph.SplitChoices()
+	return &source.Input{Document: &document, Label: in.Label, Settings: in.Settings}
 }
 
 // stageShown returns the stage that stands in for an input on the sheet, or AsGiven.
@@ -83,19 +91,21 @@ func (s *solver) machineStageShown(in *source.Input) (render.Stage, error) {
 	return render.DFA, nil
 }
 
+// runStages gives up on a stage as soon as it is too large for a key.
 func runStages(in *source.Input, change func(*settings.Settings)) (*convert.Result, error) {
 	s := *in.Settings
-	s.Steps = false
+	s.MaxStates = min(s.MaxStates, layout.MaxStates)
 	change(&s)
-	return convert.Run(&source.Input{Document: in.Document, Label: in.Label, Settings: &s}, nil)
+	result, err := convert.Run(&source.Input{Document: in.Document, Label: in.Label, Settings: &s}, nil)
+	if _, limited := errors.AsType[*automaton.LimitError](err); limited && s.MaxStates == layout.MaxStates {
+		return nil, errTooManyStates()
+	}
+	return result, err
 }
 
 // advance returns a stage of the input as an input of its own.
 func (s *solver) advance(in *source.Input, stage render.Stage) (*source.Input, error) {
-	result, err := runStages(in, func(s *settings.Settings) { s.Stages, s.AllStates = []render.Stage{stage}, false })
-	if err == nil {
-		err = checkSize("the machine to be shown", result.Machine(stage).Len())
-	}
+	result, err := runStages(in, func(s *settings.Settings) { s.Stages, s.AllStates, s.Steps = []render.Stage{stage}, false, false })
 	if err != nil {
 		return nil, err
 	}
@@ -136,39 +146,22 @@ func (s *solver) convert() error {
 	}
 	isDFA := in.Graph != nil && in.Graph.Flaw(automaton.DFAForm) == nil
 	if isDFA && last == render.Minimal {
-		document := *in.Document
-		document.Graph = in.Graph.SplitChoices()
-		in = &source.Input{Document: &document, Label: in.Label, Settings: in.Settings}
+		in = withChoicesSplit(in)
 	}
-	// A first run finds a stage that is too large, before its steps are recorded.
-	for _, recording := range []bool{false, true} {
-		result, err := runStages(in, func(chosen *settings.Settings) {
-			if chosen.Stages, chosen.Steps = asked, recording; isDFA && last == render.Minimal {
-				chosen.Names = names.Keep
-			}
-		})
-		if err != nil {
-			return err
+	result, err := runStages(in, func(chosen *settings.Settings) {
+		if chosen.Stages = asked; isDFA && last == render.Minimal {
+			chosen.Names = names.Keep
 		}
-		if err := checkStages(result, last); err != nil {
-			return err
-		}
-		if recording {
-			if s.working.Conversion, err = result.Record(); err != nil {
-				return err
-			}
-		}
+	})
+	if err != nil {
+		return err
+	}
+	if s.working.Conversion, err = result.Record(); err != nil {
+		return err
 	}
 	s.ask(isDFA, last)
 	s.answer = machineAnswer(s.working.Conversion.Views[last].Graph)
 	return nil
-}
-
-func checkStages(result *convert.Result, last render.Stage) error {
-	if err := checkSize("the first machine", result.Machine(render.LambdaNFA).Len()); err != nil || last < render.DFA {
-		return err
-	}
-	return checkSize("the DFA", result.Machine(render.DFA).Len())
 }
 
 // ask lists the stages in which there is something to do, and always the last.
