@@ -204,7 +204,7 @@ func TestASeedAlwaysGivesTheSameProblems(t *testing.T) {
 			}
 		}
 	}
-	if got, want := fmt.Sprintf("%.8x", sum.Sum(nil)), "GOLD"; got != want {
+	if got, want := fmt.Sprintf("%.8x", sum.Sum(nil)), "385f5b3c80d2fdbf"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
