@@ -72,7 +72,7 @@ func TraceSheet(r *Running, t Trace) Sheet {
 			}
 			return s.mathSheet(rows, "state", "unread")
 		case BySets:
-			rows = [][]Text{{nil, Set(pick(names, t.Run.Start))}}
+			rows = [][]Text{{{noMove}, Set(pick(names, t.Run.Start))}}
 			for i, step := range t.Run.Steps {
 				rows = append(rows, []Text{Symbol(word[i]), Set(pick(names, step.Live))})
 			}

@@ -52,7 +52,11 @@ func (n Notation) pumpStep(c *Census, pivot Text) *pumpStep {
 		return n.Word(w.Spell(c.Alphabet))
 	}
 	step := &pumpStep{Prefix: word(c.Size.Prefix), Loop: word(c.Size.Loop), Suffix: word(c.Size.Suffix), Pivot: pivot}
-	step.Words = slices.Concat(step.Prefix, enclose("(", step.Loop, ")"), Text{{Text: "n", Script: Superscript}}, step.Suffix)
+	repeated := step.Loop
+	if len(c.Size.Loop) > 1 {
+		repeated = enclose("(", repeated, ")")
+	}
+	step.Words = slices.Concat(step.Prefix, repeated, Text{{Text: "n", Script: Superscript}}, step.Suffix)
 	return step
 }
 

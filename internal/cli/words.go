@@ -110,7 +110,17 @@ func (s *session) printCensusRows(c *question.Census, n render.Notation) {
 		width = max(width, min(len(counts[length]), widestCount))
 	}
 	fmt.Fprintf(s.stdout, "length  %*s  words\n", width, "count")
-	for length, row := range c.Rows {
+	for length := 0; length < len(c.Rows); length++ {
+		const longestListedGap = 5
+		row, gap := c.Rows[length], 0
+		for length+gap < len(c.Rows) && c.Rows[length+gap].Count.Sign() == 0 {
+			gap++
+		}
+		if gap > longestListedGap {
+			fmt.Fprintf(s.stdout, "%6s  %*d\n", fmt.Sprintf("%d–%d", length, length+gap-1), width, 0)
+			length += gap - 1
+			continue
+		}
 		var words []string
 		for _, word := range row.Words {
 			words = append(words, n.Word(word.Spell(c.Alphabet)).String())

@@ -18,8 +18,8 @@ const (
 	MaxLength = 10_000
 	// maxListedSymbols bounds the words that are held for listing, all together.
 	maxListedSymbols = 20_000_000
-	// defaultSpan is how far past its shortest word an infinite language is shown.
-	defaultSpan = 6
+	// Unless told otherwise, a language is shown this far past its shortest word.
+	infiniteSpan, finiteSpan = 6, 100
 )
 
 // CountOptions say how much of a language to show.
@@ -52,11 +52,11 @@ func Count(in *source.Input, options CountOptions) (_ *Census, err error) {
 		outline := in.Graph.Outline()
 		c.Dead, c.Unreachable = outline.Dead(), outline.Unreachable()
 	}
-	maxLength := min(len(c.Shortest)+defaultSpan, MaxLength)
+	maxLength := min(len(c.Shortest)+infiniteSpan, MaxLength)
 	if options.MaxLength != nil {
 		maxLength = *options.MaxLength
 	} else if c.Size.Words != nil {
-		maxLength = min(c.Size.Longest, MaxLength)
+		maxLength = min(c.Size.Longest, len(c.Shortest)+finiteSpan, MaxLength)
 	}
 	if err := c.fillRows(maxLength, options.Words); err != nil {
 		return nil, err

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"kleene/automaton"
 	"kleene/internal/source"
 )
 
@@ -14,8 +15,8 @@ import (
 // symbol. It is handed the first reading, and returns that unless the second works.
 func Reread(reader *source.Reader, alphabet []string, first *source.Input, err error, read func(*source.Reader) (*source.Input, error)) (*source.Input, error) {
 	isLong := func(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
-	isForeign := func(symbol string) bool { return !slices.Contains(alphabet, symbol) }
-	if len(alphabet) == 0 || err == nil && !(slices.ContainsFunc(alphabet, isLong) && slices.ContainsFunc(first.Alphabet, isForeign)) {
+	misread := err == nil && slices.ContainsFunc(alphabet, isLong) && len(automaton.MergeAlphabets(alphabet, first.Alphabet)) > len(alphabet)
+	if len(alphabet) == 0 || err == nil && !misread {
 		return first, err
 	}
 	list := make([]string, len(alphabet))

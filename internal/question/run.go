@@ -175,7 +175,8 @@ func (r *Running) Publish(batch *publish.Batch, files Files) error {
 		p.sheet(stem+"-run", render.TraceSheet(record, t), texts)
 		p.figure(stem+"-run", func() (*render.Diagram, error) { return render.TraceDiagram(record, t, n), nil })
 		p.frames(stem+"-run", r.Machine.Len(), func() ([]*render.Diagram, error) { return render.RunFrames(record, t.Run, n) })
-		if hasTrees {
+		// The working has the tree in it, and needs no format for figures.
+		if hasTrees && (!batch.Settings.Steps || slices.ContainsFunc(batch.Settings.Formats, isFigure)) {
 			p.do(func() error { return batch.Diagram("--tree", stem+"-tree", render.TreeDiagram(t.Tree, record.View, n)) })
 		}
 	}

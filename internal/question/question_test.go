@@ -1,0 +1,249 @@
+package question_test
+
+import (
+	"bytes"
+	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"kleene/automaton"
+	"kleene/automaton/format"
+	"kleene/automaton/regex"
+	"kleene/internal/naive"
+	"kleene/internal/question"
+	"kleene/internal/settings"
+	"kleene/internal/source"
+	"kleene/render"
+)
+
+// newReader takes options as key=value.
+func newReader(t *testing.T, options ...string) *source.Reader {
+	t.Helper()
+	reader := &source.Reader{}
+	for _, option := range options {
+		key, value, _ := strings.Cut(option, "=")
+		if err := reader.Flags.Set(key, value, ""); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return reader
+}
+
+// randomReader follows each book in turn, with the options that change a result's shape.
+func randomReader(t *testing.T, random *rand.Rand, round int) *source.Reader {
+	t.Helper()
+	options := []string{"steps=true", "book=" + settings.Choices("book")[round%6]}
+	for _, key := range []string{"dead", "names"} {
+		if choices := settings.Choices(key); random.IntN(2) == 0 {
+			options = append(options, key+"="+choices[random.IntN(len(choices))])
+		}
+	}
+	return newReader(t, options...)
+}
+
+// randomInput is an expression, an NFA-Λ or a generalised graph, with its membership test.
+func randomInput(random *rand.Rand, reader *source.Reader) (*source.Input, func([]string) bool) {
+	alphabet := [][]string{{"a", "b"}, {"a", "b"}, {"a"}}[random.IntN(3)]
+	in := &source.Input{Document: &format.Document{Alphabet: alphabet}, Label: "random", Settings: settings.Resolve(reader.Flags)}
+	switch random.IntN(4) {
+	case 0:
+		in.Regex = naive.RandomExpr(random, alphabet, 2)
+		return in, func(word []string) bool { return naive.Matches(in.Regex, word) }
+	case 1:
+		in.Graph = naive.RandomGraph(random, alphabet, 1+random.IntN(3))
+	default:
+		in.Graph = naive.RandomNFA(random, alphabet, 1+random.IntN(3))
+	}
+	return in, func(word []string) bool { return naive.Accepts(in.Graph, word) }
+}
+
+// working verifies a result and returns its worked solution, without figures.
+func working(t *testing.T, result question.Result, s *settings.Settings, brief bool) string {
+	t.Helper()
+	if err := result.Verify(); err != nil {
+		t.Fatal(err)
+	}
+	templates, err := render.LoadTemplates(nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	solution := templates.NewSolution(render.SolutionOptions{Markup: render.Markdown, Notation: s.Notation(), Brief: brief})
+	result.Restate(solution)
+	result.Steps(solution)
+	var text strings.Builder
+	if _, err := solution.WriteTo(&text); err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(text.String()) {
+		// A template's indented line runs on from the one before, even from a heading or a table.
+		if strings.HasPrefix(line, "#") && strings.ContainsAny(line, ".:") || strings.HasPrefix(line, "|") && !strings.HasSuffix(line, "|\n") {
+			t.Fatalf("a sentence has run into %q", line)
+		}
+	}
+	return text.String()
+}
+
+func cuts(word []string, first, rest func([]string) bool) bool {
+	for cut := range len(word) + 1 {
+		if first(word[:cut]) && rest(word[cut:]) {
+			return true
+		}
+	}
+	return false
+}
+
+func definition(op render.Operation, alphabet []string, x, y func([]string) bool) (in func([]string) bool) {
+	return func(w []string) bool {
+		switch op {
+		case render.UnionOf:
+			return x(w) || y(w)
+		case render.ConcatOf:
+			return cuts(w, x, y)
+		case render.StarOf:
+			return len(w) == 0 || cuts(w, func(piece []string) bool { return len(piece) > 0 && x(piece) }, definition(op, alphabet, x, y))
+		case render.IntersectionOf:
+			return x(w) && y(w)
+		case render.DifferenceOf:
+			return x(w) && !y(w)
+		case render.ComplementOf:
+			return !x(w) && !slices.ContainsFunc(w, func(symbol string) bool { return !slices.Contains(alphabet, symbol) })
+		default:
+			w = slices.Clone(w)
+			slices.Reverse(w)
+			return x(w)
+		}
+	}
+}
+
+func TestEveryCombinationReadsBackAsTheSetOperation(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for round := range 420 {
+		reader, op := randomReader(t, random, round), render.Operation(round%7)
+		first, x := randomInput(random, reader)
+		second, y := randomInput(random, reader)
+		inputs := []*source.Input{first, second}
+		if question.CheckOperands(op, 2) != nil {
+			inputs = inputs[:1]
+		}
+		c, err := question.Combine(op, question.Method(random.IntN(3)), inputs)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var file bytes.Buffer
+		g := c.Result.Graph
+		if err := format.WriteFA(&file, &format.Document{Graph: g, Alphabet: g.Alphabet}, first.Settings.Signs(g.Alphabet)); err != nil {
+			t.Fatal(err)
+		}
+		reread, err := format.Read("result.fa", file.Bytes(), format.Options{})
+		if err != nil {
+			t.Fatalf("round %d: %v", round, err)
+		}
+		in := definition(op, first.Alphabet, x, y)
+		for _, word := range naive.Words([]string{"a", "b"}, 4) {
+			if naive.Accepts(reread.Graph, word) != in(word) {
+				t.Fatalf("round %d: wrong about %v:\n%s", round, word, &file)
+			}
+		}
+		working(t, c, first.Settings, round%5 == 0)
+		frames, err := render.CombinationFrames(&c.Combination, first.Settings.Notation())
+		if want := render.NewDiagram(c.Result, first.Settings.Notation()); err != nil || len(frames[len(frames)-1].Edges) != len(want.Edges) {
+			t.Fatalf("round %d: the last frame is not the result: %v", round, err)
+		}
+	}
+}
+
+func TestExpressionsReadBackInEveryBook(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	for round := range 180 {
+		reader := randomReader(t, random, round)
+		in, member := randomInput(random, reader)
+		var order []string
+		if in.Graph != nil && round%4 > 0 {
+			for _, s := range random.Perm(len(in.Graph.States)) {
+				order = append(order, in.Graph.States[s])
+			}
+		}
+		d, err := question.Derive(in, strings.Join(order, ","))
+		if err != nil {
+			t.Fatal(err)
+		}
+		text := d.Result.Format(in.Settings.Signs(nil))
+		reread, err := reader.Expression(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		m, _ := reread.Machine()
+		for _, word := range naive.Words([]string{"a", "b"}, 4) {
+			if naive.Accepts(m.Graph(), word) != member(word) {
+				t.Fatalf("round %d: %s is wrong about %v", round, text, word)
+			}
+		}
+		working(t, d, in.Settings, round%5 == 0)
+	}
+}
+
+func TestWorkedVerdictsAreTheTrueOnes(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 3))
+	for round := range 120 {
+		reader, brief := randomReader(t, random, round), round%5 == 0
+		in, member := randomInput(random, reader)
+		words := naive.Words(in.Alphabet, 3)
+		word := words[random.IntN(len(words))]
+		r, err := question.Run(in, question.RunOptions{Words: []string{strings.Join(word, "")}, Paths: 3})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if text := working(t, r, in.Settings, brief); strings.Contains(text, " is accepted.") != member(word) || strings.Contains(text, " is rejected.") == member(word) {
+			t.Fatalf("round %d: wrong about %v:\n%s", round, word, text)
+		}
+		census, err := question.Count(in, question.CountOptions{MaxLength: new(3), Words: 20})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if text := working(t, census, in.Settings, brief); member(word) && (census.Rows[len(word)].Count.Sign() == 0 || strings.Contains(text, "is empty")) {
+			t.Fatalf("round %d: %v was not counted:\n%s", round, word, text)
+		}
+		answer, given := randomInput(random, reader)
+		checker, err := question.NewChecker(in, []automaton.Form{automaton.Form(round % 4)})
+		if err != nil || checker.Check("other", answer) != nil || checker.Check("same", in) != nil {
+			t.Fatalf("round %d: could not check: %v", round, err)
+		}
+		text := working(t, checker, in.Settings, brief)
+		if !strings.Contains(text, "are equal") || member(word) != given(word) && !strings.Contains(text, "languages differ") {
+			t.Fatalf("round %d: wrong verdicts:\n%s", round, text)
+		}
+	}
+}
+
+func TestVerifyRefusesAWrongResult(t *testing.T) {
+	reader := newReader(t, "steps=true")
+	x, _ := reader.Expression("a*b")
+	y, _ := reader.Expression("ab*")
+	var wrong []question.Result
+	for op := range render.Operation(len(question.Operations())) {
+		inputs := []*source.Input{x, y}
+		if question.CheckOperands(op, 2) != nil {
+			inputs = inputs[:1]
+		}
+		c, _ := question.Combine(op, question.BookMethod, inputs)
+		c.Result.Graph.Accept = nil
+		wrong = append(wrong, c)
+	}
+	d, _ := question.Derive(x, "")
+	d.Result = regex.NewSymbol("b")
+	r, _ := question.Run(x, question.RunOptions{Words: []string{"ab"}})
+	r.Traces[0].Run.Accepted = false
+	census, _ := question.Count(x, question.CountOptions{Words: 3})
+	census.Rows[1].Words[0] = automaton.Word{0}
+	checker, _ := question.NewChecker(x, nil)
+	_ = checker.Check("y", y)
+	checker.Verdicts[0].Missing = []string{"a", "b"}
+	for i, result := range append(wrong, d, r, census, checker) {
+		if err := result.Verify(); !strings.Contains(fmt.Sprint(err), "failed its own check") {
+			t.Errorf("result %d, a %v: %v", i, reflect.TypeOf(result), err)
+		}
+	}
+}
