@@ -1,6 +1,7 @@
 package question
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,9 +14,18 @@ import (
 	"kleene/render"
 )
 
-// operandLetters name the states of the DFAs made for operands: x1, x2… for the
-// first and y1, y2… for the second. The result may need z.
-const operandLetters = "xywvutrp"
+// freeLetters returns letters for the DFAs that are made for operands, whose
+// states are x1, x2… and y1, y2… unless a given machine's are. The result may need z.
+func (c *Combination) freeLetters() string {
+	const all = "xywvutrp"
+	free := all
+	for _, in := range c.inputs {
+		if in.Graph != nil {
+			free = strings.Replace(free, strings.TrimRight(in.Graph.States[0], "0123456789"), "", 1)
+		}
+	}
+	return cmp.Or(free, all)
+}
 
 // dfaOf returns operand i if it is a DFA. Otherwise it returns the DFA that
 // convert makes, or for an expression the minimal one, and a function to show it.
@@ -47,14 +57,15 @@ func (c *Combination) dfaOf(i int) (dfa *automaton.Machine, view func() *render.
 }
 
 func (c *Combination) dfas() ([]*automaton.Machine, error) {
-	dfas := make([]*automaton.Machine, len(c.inputs))
+	dfas, letters := make([]*automaton.Machine, len(c.inputs)), c.freeLetters()
 	for i := range dfas {
 		dfa, view, err := c.dfaOf(i)
 		if err != nil {
 			return nil, err
 		}
 		if dfas[i] = dfa; c.Operands[i].Determinized {
-			letter := string(operandLetters[i%len(operandLetters)])
+			letter := letters[:1]
+			letters = letters[1:] + letter
 			dfas[i] = dfa.Named(func(s automaton.State) string { return letter + strconv.Itoa(int(s)+1) })
 			if c.settings.Steps {
 				c.subsets[i] = view().Graph.Members

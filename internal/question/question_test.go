@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"kleene/automaton"
@@ -60,13 +61,15 @@ func randomInput(random *rand.Rand, reader *source.Reader) (*source.Input, func(
 	return in, func(word []string) bool { return naive.Accepts(in.Graph, word) }
 }
 
+var builtInTemplates = sync.OnceValues(func() (*render.Templates, error) { return render.LoadTemplates(nil) })
+
 // working verifies a result and returns its worked solution, without figures.
 func working(t *testing.T, result question.Result, s *settings.Settings, brief bool) string {
 	t.Helper()
 	if err := result.Verify(); err != nil {
 		t.Fatal(err)
 	}
-	templates, err := render.LoadTemplates(nil)
+	templates, err := builtInTemplates()
 	if err != nil {
 		t.Fatal(err)
 	}
