@@ -98,7 +98,8 @@ func (l *Language) pump(cycle []State) Size {
 	size.Suffix, _ = dfa.shortestWord(size.Pivot, dfa.Accepting)
 	returns := func(move Move) bool { return isPivot(move.To) }
 	loop, last := dfa.shortestWord(size.Pivot, func(s State) bool { return slices.ContainsFunc(dfa.Moves(s), returns) })
-	size.Loop = append(loop, dfa.Moves(last)[slices.IndexFunc(dfa.Moves(last), returns)].Symbol)
+	back := dfa.Moves(last)[slices.IndexFunc(dfa.Moves(last), returns)]
+	size.Loop = slices.Concat(loop, Word{back.Symbol})
 	return size
 }
 

@@ -81,7 +81,7 @@ func (c *Combination) use(i int, g *automaton.Graph) {
 		c.inputs[i].Place(c.Operands[i].Used, g.States)
 	} else if members := c.subsets[i]; members != nil {
 		// A state that completed it stands for the empty set.
-		g.Members = append(members, make([][]string, len(g.States)-len(members))...)
+		g.Members = slices.Concat(members, make([][]string, len(g.States)-len(members)))
 		c.Operands[i].Used.Stage = render.DFA
 	}
 }

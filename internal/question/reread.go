@@ -1,12 +1,14 @@
 package question
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"kleene/automaton"
+	"kleene/automaton/format"
 	"kleene/internal/source"
 )
 
@@ -15,8 +17,14 @@ import (
 // symbol. It is handed the first reading, and returns that unless the second works.
 func Reread(reader *source.Reader, alphabet []string, first *source.Input, err error, read func(*source.Reader) (*source.Input, error)) (*source.Input, error) {
 	isLong := func(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
-	misread := err == nil && slices.ContainsFunc(alphabet, isLong) && len(automaton.MergeAlphabets(alphabet, first.Alphabet)) > len(alphabet)
-	if len(alphabet) == 0 || err == nil && !misread {
+	needed := slices.ContainsFunc(alphabet, isLong)
+	if err == nil {
+		needed = needed && len(automaton.MergeAlphabets(alphabet, first.Alphabet)) > len(alphabet)
+	} else if problems, placed := errors.AsType[format.Problems](err); placed {
+		// Any other fault, such as a symbol that the file does not declare, stands.
+		needed = needed || strings.Contains(problems[0].Cause, "Σ")
+	}
+	if len(alphabet) == 0 || !needed {
 		return first, err
 	}
 	list := make([]string, len(alphabet))
