@@ -124,7 +124,7 @@ func (c checkCommand) print(s *session, checker *question.Checker, reference *so
 	for _, v := range checker.Verdicts {
 		label := v.Label
 		if v.Answer.Expr != nil && v.Answer.Name == "" {
-			if reading := v.Answer.Expr.Format(reference.Settings.Signs(reference.Alphabet)); reading != label {
+			if reading := v.Answer.Expr.Format(reference.Settings.Signs(reference.Alphabet)); reading != strings.TrimPrefix(label, "re:") {
 				label += ", read as " + reading
 			}
 		}

@@ -34,11 +34,18 @@ func (b *Batch) Sheet(stem string, sheet render.Sheet, texts []string) error {
 }
 
 // Expression adds a document that holds an expression in each format that is a machine file.
-func (b *Batch) Expression(stem string, document *format.Document) error {
+// JFLAP is given the machine that view returns in its place.
+func (b *Batch) Expression(stem string, document *format.Document, view func() (*render.View, error)) error {
 	writers := map[settings.Format]func(io.Writer) error{
-		settings.FA:    func(w io.Writer) error { return format.WriteFA(w, document, b.Settings.Signs(document.Alphabet)) },
-		settings.JSON:  func(w io.Writer) error { return format.WriteJSON(w, document) },
-		settings.JFLAP: func(w io.Writer) error { return format.WriteJFLAP(w, document) },
+		settings.FA:   func(w io.Writer) error { return format.WriteFA(w, document, b.Settings.Signs(document.Alphabet)) },
+		settings.JSON: func(w io.Writer) error { return format.WriteJSON(w, document) },
+		settings.JFLAP: func(w io.Writer) error {
+			machine, err := view()
+			if err != nil {
+				return err
+			}
+			return b.writeJFLAP(w, machine)
+		},
 	}
 	for _, f := range b.Settings.Formats {
 		if write := writers[f]; write != nil {

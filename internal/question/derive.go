@@ -54,9 +54,10 @@ func Derive(in *source.Input, order string) (_ *Derivation, err error) {
 // generalised graph before the first bypass, or a shortened expression's NFA-Λ.
 func (d *Derivation) Publish(batch *publish.Batch, files Files) error {
 	p, n, stem := newPublisher(batch, files), batch.Settings.Notation(), d.input.Stem+"-regex"
-	result := &format.Document{Regex: d.Result, Alphabet: d.Alphabet, Title: d.input.Title}
+	document := &format.Document{Regex: d.Result, Alphabet: d.Alphabet, Title: d.input.Title}
+	result := &source.Input{Document: document, Label: d.input.Label, Settings: d.input.Settings}
 	if files.Chosen {
-		p.do(func() error { return batch.Expression(stem, result) })
+		p.do(func() error { return batch.Expression(stem, document, result.View) })
 	}
 	if e := d.Elimination; e != nil {
 		p.sheet(stem, render.DerivationSheet(&d.Derivation), slices.Concat(e.Graph.States, d.Alphabet))
@@ -68,9 +69,7 @@ func (d *Derivation) Publish(batch *publish.Batch, files Files) error {
 		batch.Warn("an expression has no states to bypass, so there are no frames\n  -f tex or -f md lists the identities that were used")
 	}
 	p.sheet(stem, render.DerivationSheet(&d.Derivation), d.Alphabet)
-	p.figure(stem, func() (*render.Diagram, error) {
-		return diagramOf(&source.Input{Document: result, Label: d.input.Label, Settings: d.input.Settings})
-	})
+	p.figure(stem, func() (*render.Diagram, error) { return diagramOf(result) })
 	return p.finish(d.input.Stem, d.input.Title, d)
 }
 
