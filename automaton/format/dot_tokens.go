@@ -159,12 +159,14 @@ func (t *dotText) cutID(s span) (dotID, span) {
 	}
 	if strings.HasPrefix(s.text, "<") {
 		for i, depth := 0, 0; i < len(s.text); i++ {
-			if s.text[i] == '<' {
+			switch s.text[i] {
+			case '<':
 				depth++
-			} else if s.text[i] == '>' {
-				if depth--; depth == 0 {
-					return dotID{span: s.upTo(i).from(1), html: true}, s.from(i + 1)
-				}
+			case '>':
+				depth--
+			}
+			if depth == 0 {
+				return dotID{span: s.upTo(i).from(1), html: true}, s.from(i + 1)
 			}
 		}
 		t.fail(s.at, "this < is never closed", "end the label with >")

@@ -23,6 +23,8 @@ type draft struct {
 	start, accept      []automaton.State
 	edges              []automaton.Edge
 	members            [][]string
+	// looseTargets are words after a move's first target, which may be a comment without its #.
+	looseTargets []automaton.State
 
 	// syntax.Alphabet is nil unless the alphabet is declared.
 	syntax   regex.Options

@@ -36,7 +36,7 @@ func fieldNamed(key string) field {
 		return alphabetField
 	case "states", "q":
 		return statesField
-	case "start", "starts", "starting", "initial", "init":
+	case "start", "starts", "starting", "initial", "init", "q0", "q₀":
 		return startField
 	case "accept", "accepts", "accepting", "final", "finals", "f":
 		return acceptField
@@ -63,6 +63,9 @@ func cutField(line span) (key, value span, ok bool) {
 	for i < len(line.text) && i < longestKey && isKeyByte(line.text[i]) {
 		i++
 	}
+	if i == 1 && strings.HasPrefix(line.text, "q0 =") {
+		i = len("q0 ")
+	}
 	if i == 0 || i == len(line.text) || line.text[i] != ':' && line.text[i] != '=' || line.text[0] == '-' {
 		return key, value, false
 	}
@@ -73,8 +76,8 @@ func cutField(line span) (key, value span, ok bool) {
 		return key, value, i+1 == len(line.text) || isBlank(line.text[i+1]) || !isMove(line.text)
 	case isMove(line.text):
 		return key, value, false
-	case len(key.text) == 1:
-		// One letter and a colon may begin a table's row.
+	case len(key.text) == 1 || key.text == "q₀" || key.text == "q0":
+		// A letter and a colon may begin a table's row.
 		return key, value, kind != otherField && (line.text[i] == '=' || strings.HasPrefix(value.text, "{"))
 	case kind == otherField:
 		spaced := i+1 == len(line.text) || isBlank(line.text[i+1])

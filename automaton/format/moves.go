@@ -147,13 +147,20 @@ func (m *moveReader) readTargets(list span) {
 			m.fail(item.at+at, "this line has a second arrow", "put each move on a line of its own")
 			return
 		}
-		if item.text == ":" || item.text == "|" || item.text == "//" {
+		if isOneOf(item.text, ":", "|", "//", "=", "∪", "--") || strings.HasPrefix(item.text, "δ(") {
 			m.fail(item.at, mention(item.text)+" cannot stand among a move's targets", moveRemedy+", q2 # a comment")
 			return
 		}
+		known := len(m.states.names)
 		m.targets = m.appendStates(m.targets, item)
+		if len(m.targets) > 1 && len(m.states.names) == known+1 && !hasDigit(item.text) && len(item.text) > 1 &&
+			isBlank(m.text[item.at-1]) && m.text[item.at-2] != ',' {
+			m.looseTargets = append(m.looseTargets, automaton.State(known))
+		}
 	}
 }
+
+func hasDigit(s string) bool { return strings.ContainsAny(s, "0123456789") }
 
 // cutDelta splits "δ(q0, a) = targets" or "(q0, a) -> targets".
 func cutDelta(line span) (move, bool) {

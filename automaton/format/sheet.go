@@ -98,8 +98,11 @@ func newSheet(records []record, between separator) sheet {
 		if len(records) > 0 {
 			at = records[0].line.at
 		}
-		return sheet{faults: []fault{{at, "this is neither a list of moves nor a table with a header of symbols",
-			moveRemedy + "; or write a line of symbols, then a row for each state"}}}
+		remedy := moveRemedy + "; or write a line of symbols, then a row for each state"
+		if len(records) == 1 {
+			remedy = moveRemedy + `; or put "regex:" in front of an expression`
+		}
+		return sheet{faults: []fault{{at, "this is neither a list of moves nor a table with a header of symbols", remedy}}}
 	}
 	return sheetBelow(records, h, between)
 }
@@ -200,11 +203,12 @@ func columnSymbol(cell span) span {
 			return cell.upTo(len(cell.text) - 1).from(comma + 1).trim()
 		}
 	}
-	for _, prefix := range []string{"on ", "input ", "input=", "x=", "x = ", "next state for input ", "next state on "} {
-		if len(cell.text) > len(prefix) && strings.EqualFold(cell.text[:len(prefix)], prefix) {
-			if symbol := cell.from(len(prefix)); !isOneOf(symbol.text, "symbol", "symbols") {
-				return span{strings.TrimPrefix(symbol.text, "= "), symbol.at}
-			}
+	if last := strings.LastIndexAny(cell.text, " ="); last > 0 && last+1 < len(cell.text) {
+		words := strings.FieldsFunc(cell.text[:last], func(r rune) bool { return r == ' ' || r == '=' })
+		symbol := cell.from(last + 1)
+		if len(words) > 0 && !isOneOf(symbol.text, "symbol", "symbols") &&
+			(isOneOf(words[len(words)-1], "on", "input") || strings.Contains(cell.text[1:last+1], "=")) {
+			return symbol
 		}
 	}
 	return cell

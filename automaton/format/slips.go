@@ -14,6 +14,12 @@ import (
 func (d *draft) warnOfSlips(g *automaton.Graph, leaving edgeIndex) {
 	d.warnOfCase(g.States)
 	d.warnOfUnreachable(g.States, leaving.reachable(g))
+	for _, s := range d.looseTargets {
+		if _, accepts := slices.BinarySearch(g.Accept, s); !accepts && leaving.first[s] == 0 {
+			d.warn(aboutLooseTarget, int(d.stateAt[s]), mention(g.States[s])+" was read as one more target, though no move leaves it",
+				"put # in front of a comment, or a comma between targets")
+		}
+	}
 	if len(g.Accept) == 0 {
 		d.warn(aboutNoAccepting, nowhere, "no state is accepting, so the machine accepts no word", "")
 	}

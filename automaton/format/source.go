@@ -58,6 +58,7 @@ const (
 	aboutSpacedWord
 	aboutLongWord
 	aboutComment
+	aboutLooseTarget
 	aboutJFLAPChoice
 	aboutJFLAPLambda
 	aboutJFLAPSpace

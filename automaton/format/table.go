@@ -16,7 +16,7 @@ type tableReader struct {
 }
 
 func (f *faFile) readTable(s sheet) {
-	f.checkTitles(s.above)
+	f.takeFieldTitles(s.above)
 	for _, fault := range s.faults {
 		f.fail(fault.at, fault.cause, fault.remedy)
 	}
@@ -27,6 +27,8 @@ func (f *faFile) readTable(s sheet) {
 		f.fields = [fieldKinds][]span{} // they would only name states that are missing
 		return
 	}
+	s.takeFlagColumn()
+	s.rows = f.takeFieldRows(s.rows)
 	t := tableReader{f, map[string]automaton.State{}}
 	t.reserve(len(s.rows), len(s.rows)*min(len(s.columns), 2))
 	t.declareStates()
@@ -43,22 +45,6 @@ func (f *faFile) readTable(s sheet) {
 			targets = t.readCell(targets[:0], cell)
 			for _, to := range targets {
 				t.addEdges(states[i], labels[column], to)
-			}
-		}
-	}
-}
-
-// checkTitles makes sure that what is passed over above the header says nothing about the machine.
-func (f *faFile) checkTitles(titles []record) {
-	for _, title := range titles {
-		key, value := cutItem(title.line)
-		if kind := fieldNamed(strings.Trim(key.text, `":`)); len(key.text) > 1 && (kind == startField || kind == acceptField) && filled(title.cells) > 1 {
-			if !strings.HasSuffix(value.text, `"`) && !strings.Contains(strings.ToLower(value.text), "state") {
-				f.fields[kind] = append(f.fields[kind], value)
-				continue
-			}
-			for _, cell := range title.cells[1:] {
-				f.fields[kind] = append(f.fields[kind], cell)
 			}
 		}
 	}
@@ -135,8 +121,7 @@ func aliasKey(cell span) string {
 	return "{" + strings.Join(names, ",") + "}"
 }
 
-// readColumns returns each column's labels. A heading of several letters is one
-// symbol, unless the other headings spell it.
+// readColumns returns each column's labels.
 func (t tableReader) readColumns(columns []span) [][]*regex.Expr {
 	seen := map[string]bool{}
 	for i, heading := range columns {
@@ -148,14 +133,27 @@ func (t tableReader) readColumns(columns []span) [][]*regex.Expr {
 	}
 	labels := make([][]*regex.Expr, len(columns))
 	for i, heading := range columns {
-		spelt := !strings.ContainsFunc(heading.text, func(r rune) bool { return !seen[string(r)] })
-		if t.syntax.Alphabet == nil && isIdentifier(heading.text) && !spelt && !regex.IsLambda(heading.text) {
-			labels[i] = []*regex.Expr{t.symbol(heading.text, heading.at)}
+		if t.syntax.Alphabet == nil && isLong(heading.text) && isIdentifier(heading.text) && !regex.IsLambda(heading.text) {
+			labels[i] = t.longHeading(heading, seen)
 		} else {
 			labels[i] = t.symbolsOf(t.label(heading))
 		}
 	}
 	return labels
+}
+
+// longHeading reads a heading of several letters as one symbol, unless the other
+// headings spell it. It warns where either could be meant.
+func (t tableReader) longHeading(heading span, headings map[string]bool) []*regex.Expr {
+	const remedy = "declare the alphabet to settle it"
+	if !strings.ContainsFunc(heading.text, func(r rune) bool { return !headings[string(r)] }) {
+		t.warn(aboutLongWord, heading.at, "the heading "+mention(heading.text)+" was read as a word, not as one symbol", remedy)
+		return t.label(heading)
+	}
+	if strings.Trim(heading.text, "ab") == "" || strings.Trim(heading.text, "01") == "" {
+		t.warn(aboutLongWord, heading.at, "the heading "+mention(heading.text)+" was read as one symbol, not as a word", remedy)
+	}
+	return []*regex.Expr{t.symbol(heading.text, heading.at)}
 }
 
 // readCell appends the states that a cell names.

@@ -23,6 +23,8 @@ func TestTablesInFAFiles(t *testing.T) {
 		{"hash first", "# a comment\n # a\n± p p p", "# a | p | p | p | p # p; p a p", ""},
 		{"signs as symbols", "+ -\n± p p -", `+ - | p | p | p | p "+" p`, ""},
 		{"long symbols", "coin push\n± p p -", `coin push | p | p | p | p "coin" p`, ""},
+		{"word or symbol", "a aa\n± p - p", "a | p | p | p | p aa p", "read as a word"},
+		{"symbol or word", "00 11\n± p - p", `00 11 | p | p | p | p "11" p`, "read as one symbol"},
 		{"sets as names", "a\n-> {p} {q,p}\n* {p,q} ∅\n∅ ∅", "a | {p} {p,q} ∅ | {p} | {p,q} | {p} a {p,q}; {p,q} a ∅; ∅ a ∅", ""},
 	})
 }
@@ -43,6 +45,12 @@ func TestSpreadsheets(t *testing.T) {
 		{"columns of flags", "start,state,a,b,accepting\nyes,p,p q,p,no\n,q,,q,TRUE", smallTable, ""},
 		{"words for marks", ",a,b\np (start),p q,p\nq (final),,q", smallTable, ""},
 		{"rows for marks", "start,p,\naccept,q,\n,a,b\np,p q,p\nq,,q", smallTable, ""},
+		{"rows for marks below", ",a,b\np,p q,p\nq,,q\nstart,p,\nfinal,q,", smallTable, ""},
+		{"a state named final", ",a\n->p,final\nfinal,p", "a | p final | p |  | p a final; final a p", "no state is accepting"},
+		{"column F", "δ,a,b,F\n->p,p q,p,0\nq,,q,1", smallTable, ""},
+		{"symbol F", ",F\n->0,1\n*1,0", "F | 0 1 | 0 | 1 | 0 F 1; 1 F 0", ""},
+		{"flags after blanks", "State a b Accepting\n->p {p,q} p no\nq - q yes", smallTable, ""},
+		{"wordy headings", "Present State,Next state for input a,x = b\n->p,p q,p\n*q,,q", smallTable, ""},
 		{"not a formula", ",a,b\n'-p,p q,p\n'+q,,q", smallTable, ""},
 		{"empty last column and a note", ",a,b,\n->p,p q,p,\n*q,,q,\nFrom the second lecture,,,", smallTable, ""},
 		{"delta headings", "q;δ(q,a);δ(q, b)\n->p;p q;p\n*q;;q", smallTable, ""},

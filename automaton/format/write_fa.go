@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bufio"
 	"cmp"
 	"io"
 	"strconv"
@@ -18,7 +17,7 @@ import (
 // Edges keep their order, and neighbours with the same ends share a line.
 func WriteFA(w io.Writer, doc *Document, signs regex.Signs) error {
 	signs.Alphabet = doc.alphabet()
-	out := faWriter{Writer: bufio.NewWriterSize(w, bufferSize), signs: signs, labels: map[*regex.Expr]string{}}
+	out := faWriter{output: newOutput(w), signs: signs, labels: map[*regex.Expr]string{}}
 	if doc.Title != "" {
 		out.field("title", quoteText(doc.Title))
 	}
@@ -35,11 +34,11 @@ func WriteFA(w io.Writer, doc *Document, signs regex.Signs) error {
 	} else {
 		out.field("regex", withoutComment(doc.Regex.Format(signs)))
 	}
-	return out.Flush()
+	return out.flush()
 }
 
 type faWriter struct {
-	*bufio.Writer
+	output
 	signs  regex.Signs
 	names  []string // quoted where needed
 	labels map[*regex.Expr]string
@@ -61,12 +60,11 @@ func (out *faWriter) name(s automaton.State) string {
 }
 
 func (out *faWriter) field(key string, values ...string) {
-	out.WriteString(key + ":")
+	out.put(key + ":")
 	for _, value := range values {
-		out.WriteByte(' ')
-		out.WriteString(value)
+		out.put(" ", value)
 	}
-	out.WriteByte('\n')
+	out.put("\n")
 }
 
 func (out *faWriter) graph(g *automaton.Graph) {
@@ -76,11 +74,11 @@ func (out *faWriter) graph(g *automaton.Graph) {
 	out.field("accept", mapped(g.Accept, out.name)...)
 	for s, members := range g.Members {
 		if set := "{" + strings.Join(members, ",") + "}"; set != g.States[s] {
-			out.WriteString("# " + out.names[s] + " = " + printable(set) + "\n")
+			out.put("# " + out.names[s] + " = " + printable(set) + "\n")
 		}
 	}
 	if len(g.Edges) > 0 {
-		out.WriteByte('\n')
+		out.put("\n")
 	}
 	for edges := g.Edges; len(edges) > 0; {
 		edges = edges[out.move(edges):]
@@ -90,23 +88,18 @@ func (out *faWriter) graph(g *automaton.Graph) {
 // move writes as many of the first edges as share a line, and returns how many.
 func (out *faWriter) move(edges []automaton.Edge) int {
 	first := edges[0]
-	out.WriteString(out.names[first.From])
-	out.WriteByte(' ')
-	out.WriteString(out.label(first.Label))
+	out.put(out.names[first.From], " ", out.label(first.Label))
 	n := 1
 	for ; n < len(edges) && edges[n].From == first.From && edges[n].To == first.To && out.isShort(edges[n-1].Label); n++ {
-		out.WriteByte(',')
-		out.WriteString(out.label(edges[n].Label))
+		out.put(",", out.label(edges[n].Label))
 	}
-	out.WriteString(" -> ")
-	out.WriteString(out.names[first.To])
+	out.put(" -> ", out.names[first.To])
 	if n == 1 {
 		for ; n < len(edges) && edges[n].From == first.From && edges[n].Label == first.Label; n++ {
-			out.WriteString(", ")
-			out.WriteString(out.names[edges[n].To])
+			out.put(", ", out.names[edges[n].To])
 		}
 	}
-	out.WriteByte('\n')
+	out.put("\n")
 	return n
 }
 
@@ -142,14 +135,14 @@ func (out *faWriter) grid(grid [][]automaton.State) {
 			widths[column] = max(widths[column], min(utf8.RuneCountInString(out.name(s)), longestMention))
 		}
 	}
-	out.WriteString("\ngrid:\n")
+	out.put("\ngrid:\n")
 	for _, row := range grid {
 		var line strings.Builder
 		for column, s := range row {
 			padding := max(widths[column]-utf8.RuneCountInString(out.name(s)), 0)
 			line.WriteString("  " + out.name(s) + strings.Repeat(" ", padding))
 		}
-		out.WriteString(cmp.Or(strings.TrimRight(line.String(), " "), "  .") + "\n")
+		out.put(cmp.Or(strings.TrimRight(line.String(), " "), "  .") + "\n")
 	}
 }
 
@@ -193,7 +186,7 @@ func quoteName(name string) string {
 }
 
 func quoteSymbol(symbol string) string {
-	bare := isBare(symbol) || len(symbol) == 1 && strings.Contains("+*./<~?", symbol)
+	bare := isBare(symbol) || len(symbol) == 1 && strings.ContainsAny(symbol, "+*./<~?")
 	if !bare || regex.IsLambda(symbol) || regex.IsEmptySet(symbol) || symbol == "Σ" {
 		return strconv.Quote(symbol)
 	}

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bufio"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -49,28 +48,28 @@ func WriteJFLAP(w io.Writer, doc *Document) error {
 	if err := checkForJFLAP(g); err != nil {
 		return err
 	}
-	out := bufio.NewWriterSize(w, bufferSize)
-	out.WriteString(xml.Header + "<structure>\n\t<type>fa</type>\n\t<automaton>\n")
+	out := newOutput(w)
+	out.put(xml.Header + "<structure>\n\t<type>fa</type>\n\t<automaton>\n")
 	for s, place := range doc.canvas() {
-		fmt.Fprintf(out, "\t\t<state id=\"%d\" name=\"%s\">\n\t\t\t<x>%.1f</x>\n\t\t\t<y>%.1f</y>\n", s, escapeXML(g.States[s]), place.X, place.Y)
+		fmt.Fprintf(out.buffer, "\t\t<state id=\"%d\" name=\"%s\">\n\t\t\t<x>%.1f</x>\n\t\t\t<y>%.1f</y>\n", s, escapeXML(g.States[s]), place.X, place.Y)
 		if automaton.State(s) == g.Start[0] {
-			out.WriteString("\t\t\t<initial/>\n")
+			out.put("\t\t\t<initial/>\n")
 		}
 		if _, accepts := slices.BinarySearch(g.Accept, automaton.State(s)); accepts {
-			out.WriteString("\t\t\t<final/>\n")
+			out.put("\t\t\t<final/>\n")
 		}
-		out.WriteString("\t\t</state>\n")
+		out.put("\t\t</state>\n")
 	}
 	var reads []string
 	for _, edge := range g.Edges {
 		reads, _ = jflapReads(reads[:0], edge.Label)
 		for _, read := range reads {
-			fmt.Fprintf(out, "\t\t<transition>\n\t\t\t<from>%d</from>\n\t\t\t<to>%d</to>\n\t\t\t<read>%s</read>\n\t\t</transition>\n",
+			fmt.Fprintf(out.buffer, "\t\t<transition>\n\t\t\t<from>%d</from>\n\t\t\t<to>%d</to>\n\t\t\t<read>%s</read>\n\t\t</transition>\n",
 				edge.From, edge.To, escapeXML(read))
 		}
 	}
-	out.WriteString("\t</automaton>\n</structure>\n")
-	return out.Flush()
+	out.put("\t</automaton>\n</structure>\n")
+	return out.flush()
 }
 
 func checkForJFLAP(g *automaton.Graph) error {

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bufio"
 	"encoding/json"
 	"io"
 	"slices"
@@ -11,14 +10,11 @@ import (
 	"kleene/automaton/regex"
 )
 
-// bufferSize keeps the writes to a large file few.
-const bufferSize = 64 << 10
-
 // WriteJSON writes a document's machine or expression, and its title, as JSON
 // that Read reads back. Each transition has a line of its own.
 func WriteJSON(w io.Writer, doc *Document) error {
-	out := jsonWriter{bufio.NewWriterSize(w, bufferSize)}
-	out.WriteString("{\n  \"version\": 1")
+	out := jsonWriter{newOutput(w)}
+	out.put("{\n  \"version\": 1")
 	if doc.Title != "" {
 		out.key("title")
 		out.string(doc.Title)
@@ -31,8 +27,8 @@ func WriteJSON(w io.Writer, doc *Document) error {
 		out.key("regex")
 		out.string(doc.Regex.Format(regex.Signs{Alphabet: doc.alphabet()}))
 	}
-	out.WriteString("\n}\n")
-	return out.Flush()
+	out.put("\n}\n")
+	return out.flush()
 }
 
 // alphabet returns the alphabet to write.
@@ -46,7 +42,7 @@ func (doc *Document) alphabet() []string {
 	return doc.Regex.Symbols()
 }
 
-type jsonWriter struct{ *bufio.Writer }
+type jsonWriter struct{ output }
 
 func (out jsonWriter) graph(g *automaton.Graph) {
 	out.key("states")
@@ -70,7 +66,7 @@ func (out jsonWriter) graph(g *automaton.Graph) {
 		out.key("members")
 		out.block("{", "}", len(g.Members), func(s int) {
 			out.string(g.States[s])
-			out.WriteString(": ")
+			out.put(": ")
 			out.strings(g.Members[s])
 		})
 	}
@@ -105,42 +101,40 @@ func expressionLabel(label *regex.Expr, signs regex.Signs) string {
 	return withoutComment(text)
 }
 
-func (out jsonWriter) key(name string) { out.WriteString(",\n  \"" + name + "\": ") }
+func (out jsonWriter) key(name string) { out.put(",\n  \"" + name + "\": ") }
 
 // block writes n items, a line each.
 func (out jsonWriter) block(open, closing string, n int, item func(int)) {
-	out.WriteString(open)
+	out.put(open)
 	for i := range n {
 		if i > 0 {
-			out.WriteByte(',')
+			out.put(",")
 		}
-		out.WriteString("\n    ")
+		out.put("\n    ")
 		item(i)
 	}
 	if n > 0 {
-		out.WriteString("\n  ")
+		out.put("\n  ")
 	}
-	out.WriteString(closing)
+	out.put(closing)
 }
 
 func (out jsonWriter) strings(list []string) {
-	out.WriteByte('[')
+	out.put("[")
 	for i, s := range list {
 		if i > 0 {
-			out.WriteString(", ")
+			out.put(", ")
 		}
 		out.string(s)
 	}
-	out.WriteByte(']')
+	out.put("]")
 }
 
 func (out jsonWriter) string(s string) {
 	if strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r == '"' || r == '\\' }) {
 		quoted, _ := json.Marshal(s) // a string always can be
-		out.Write(quoted)
+		out.put(string(quoted))
 		return
 	}
-	out.WriteByte('"')
-	out.WriteString(s)
-	out.WriteByte('"')
+	out.put(`"`, s, `"`)
 }
