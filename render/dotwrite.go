@@ -34,7 +34,7 @@ func (g *dotGraph) stream(w io.Writer) error {
 // dotLines takes the library's output, which comes a token at a time, and gives
 // each statement a line. Graphs that are written in turn become one.
 type dotLines struct {
-	// w keeps the first error, which the library drops.
+	// w keeps the first error, which the library would drop, until it is flushed.
 	w               *bufio.Writer
 	depth           int
 	opened, midLine bool
@@ -66,21 +66,21 @@ func (l *dotLines) Write(token []byte) (int, error) {
 func (l *dotLines) add(token []byte) {
 	if !l.midLine {
 		for range l.depth {
-			l.w.WriteByte('\t')
+			_ = l.w.WriteByte('\t')
 		}
 		l.midLine = true
 	}
-	l.w.Write(token)
+	_, _ = l.w.Write(token)
 }
 
 func (l *dotLines) endLine() {
 	if l.midLine {
-		l.w.WriteByte('\n')
+		_ = l.w.WriteByte('\n')
 		l.midLine = false
 	}
 }
 
 func (l *dotLines) close() error {
-	l.w.WriteString("}\n")
+	_, _ = l.w.WriteString("}\n")
 	return l.w.Flush()
 }

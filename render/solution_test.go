@@ -18,7 +18,7 @@ func written(t *testing.T, s *Solution) string {
 }
 
 func TestWordingIsSetInBothMarkups(t *testing.T) {
-	templates, err := LoadTemplates(folder("common.tmpl", `{{define "trial"}}
+	templates, err := LoadTemplates(folder("common.tmpl", `{{define "given-machine"}}
 # Über {{.Words}}
 It costs \$5 & is
   {{.State}}:
@@ -41,7 +41,7 @@ It costs \$5 & is
 		},
 	} {
 		s := templates.NewSolution(SolutionOptions{Markup: markup})
-		addSection(s, "trial", struct {
+		addSection(s, "given-machine", struct {
 			Words  string
 			State  Text
 			Number int

@@ -151,6 +151,8 @@ func TestTemplateErrors(t *testing.T) {
 		{"table.md.tmpl", "\n\n{{if}}", "missing value", 3},
 		{"table.md.tmpl", "\n{{.Rowz}}", "Rowz", 2},
 		{"common.tmpl", `{{define "given-machine"}}` + "\n{{.Nothing}}{{end}}", "Nothing", 2},
+		{"common.tmpl", "Mitglieder", "inside a block", 1},
+		{"common.tmpl", "\n" + `{{define "column-member"}}Mitglieder{{end}}`, "nothing uses", 2},
 		{"common.tmpl", `{{define "given-machine"}}costs $5{{end}}`, "no partner", 0},
 		{"common.tmpl", `{{define "given-machine"}}| a | b |` + "\n| c |{{end}}", "2 cells", 0},
 		{"common.tmpl", `{{define "given-machine"}}see {{.Machine.Table}}{{end}}`, "line of its own", 0},

@@ -48,7 +48,11 @@ func LoadTemplates(override fs.FS) (*Templates, error) {
 		return nil, err
 	}
 	if override != nil {
+		builtIn := mapped(t.set.Templates(), (*template.Template).Name)
 		if err := t.read(override, names); err != nil {
+			return nil, err
+		}
+		if err := t.checkUsed(builtIn); err != nil {
 			return nil, err
 		}
 	}
@@ -87,6 +91,31 @@ func (t *Templates) read(folder fs.FS, known []string) error {
 		if _, err := t.set.New(name).Parse(text); err != nil {
 			return placed(err)
 		}
+	}
+	return nil
+}
+
+// checkUsed refuses what an override says to no effect: wording outside a
+// block, or a block of a new name that no other calls.
+func (t *Templates) checkUsed(builtIn []string) error {
+	all := t.set.Templates()
+	slices.SortFunc(all, func(a, b *template.Template) int { return strings.Compare(a.Name(), b.Name()) })
+	var sources strings.Builder
+	for _, each := range all {
+		sources.WriteString(each.Root.String())
+	}
+	for _, each := range all {
+		var cause string
+		switch name := each.Name(); {
+		case name == each.ParseName && isWording(name) && !parse.IsEmptyTree(each.Root):
+			cause = `wording must be inside a block: {{define "NAME"}}…{{end}}`
+		case !slices.Contains(builtIn, name) && !strings.Contains(sources.String(), "{{template "+strconv.Quote(name)):
+			cause = fmt.Sprintf("nothing uses a block called %q; the built-in file of this name shows which are used", name)
+		default:
+			continue
+		}
+		place, _ := each.ErrorContext(each.Root)
+		return placed(fmt.Errorf("template: %s: %s", place, cause))
 	}
 	return nil
 }
