@@ -144,10 +144,10 @@ func (c buildCommand) print(s *session, report *notes.Report) error {
 func (c buildCommand) printOutcome(s *session, o notes.Outcome) {
 	if c.Check {
 		for _, path := range o.Written {
-			fmt.Fprintf(s.stdout, "%s is not up to date with %s\n", path, o.Path)
+			fmt.Fprintf(s.stdout, "%s is not up to date with %s\n", printable(path), printable(o.Path))
 		}
 		for _, path := range o.Removed {
-			fmt.Fprintf(s.stdout, "%s is left over from %s\n", path, o.Path)
+			fmt.Fprintf(s.stdout, "%s is left over from %s\n", printable(path), printable(o.Path))
 		}
 		return
 	}
@@ -159,13 +159,13 @@ func (c buildCommand) printOutcome(s *session, o notes.Outcome) {
 		done = append(done, "removed "+nameOrCount(o.Removed))
 	}
 	if done != nil {
-		fmt.Fprintf(s.stdout, "%s: %s\n", o.Path, strings.Join(done, ", "))
+		fmt.Fprintf(s.stdout, "%s: %s\n", printable(o.Path), strings.Join(done, ", "))
 	}
 }
 
 func nameOrCount(paths []string) string {
 	if len(paths) == 1 {
-		return paths[0]
+		return printable(paths[0])
 	}
 	return source.Count(len(paths), "file")
 }

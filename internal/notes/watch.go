@@ -72,7 +72,10 @@ func awaitChange(ctx context.Context, watcher *fsnotify.Watcher, read *trail) {
 			if !read.matters(event.Name) {
 				continue
 			}
-		case <-watcher.Errors: // events were lost, and any of them may have mattered
+		case err := <-watcher.Errors:
+			if !errors.Is(err, fsnotify.ErrEventOverflow) {
+				return // to start again with a new watcher
+			}
 		case <-quiet:
 			return
 		case <-overdue:
