@@ -25,6 +25,7 @@ type Batch struct {
 	// unmatched are the items of --highlight that no diagram so far has had.
 	unmatched []string
 	diagrams  int
+	placed    []*render.Figure // the latest
 }
 
 // NewBatch returns an empty batch, which hands each warning to warn once.

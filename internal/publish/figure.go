@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"reflect"
 	"slices"
 	"sync"
 
@@ -57,9 +58,24 @@ func (b *Batch) pictureOptions() picture.Options {
 	return picture.Options{Theme: b.Settings.Theme, DPI: b.Settings.DPI, Standalone: b.Settings.Standalone}
 }
 
+// place lays out a diagram once, since a stage often leaves the machine as it was.
 func (b *Batch) place(diagram *render.Diagram) (*render.Figure, error) {
+	for _, earlier := range b.placed {
+		alike := *earlier.Diagram
+		alike.Title, alike.Description = diagram.Title, diagram.Description
+		if reflect.DeepEqual(&alike, diagram) {
+			figure := *earlier
+			figure.Diagram = diagram
+			return &figure, nil
+		}
+	}
 	figure, err := layout.Place(diagram, b.layoutOptions())
-	return figure, explainLayout(err)
+	if err != nil {
+		return nil, explainLayout(err)
+	}
+	const mostKept = 8 // the stages, and the working's copies of them
+	b.placed = append(b.placed[max(0, len(b.placed)-mostKept+1):], figure)
+	return figure, nil
 }
 
 func explainLayout(err error) error {
