@@ -62,9 +62,9 @@ func run(folder string, rounds int) (met bool, err error) {
 	}
 	fmt.Printf("%d machines, %d figures, median of %d\n", machineCount, figureCount, rounds)
 	fmt.Printf("dot -Tsvg under make -j2  %s\nkleene build              %s\nwith nothing changed      %s\n", dot, full, idle)
-	toDot, toFull := median(full.wall)/median(dot.wall), median(idle.wall)/median(full.wall)
-	fmt.Printf("full build / dot: %.2f (target 1)\nnothing changed / full build: %.3f (target 0.1)\n", toDot, toFull)
-	return toDot <= 1 && toFull <= 0.1, nil
+	toDot, toQuicker := median(full.wall)/median(dot.wall), median(idle.wall)/min(median(full.wall), median(dot.wall))
+	fmt.Printf("full build / dot: %.2f (target 1)\nnothing changed / the quicker of those: %.3f (target 0.1)\n", toDot, toQuicker)
+	return toDot <= 1 && toQuicker <= 0.1, nil
 }
 
 func (b bench) prepare() error {
