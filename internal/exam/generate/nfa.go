@@ -156,6 +156,8 @@ func (m *maker) judgeNFA(k sketch) score {
 	useless := len(f.machine.Unreachable()) + len(f.machine.Dead())
 	s := score{faults: 2*useless + m.unfit(f)}
 	s.blemishes = max(0, k.arrows()-m.States*3/2) + max(0, len(k.moves)-m.States*len(m.Alphabet)-1)
+	// Too few moves would make one variant much easier than another.
+	s.blemishes += max(0, m.States+min(m.States/2+1, 4)-len(k.moves))
 	s.blemishes += max(0, len(f.machine.Graph().Accept)-(m.States+1)/2)
 	size := m.shown(f.minimal)
 	switch m.Kind {
