@@ -16,7 +16,17 @@ type ExamHeader struct {
 	Variant, Points string
 	// Key says that the document is the answer key, which has no NameLine.
 	Key, NameLine bool
+	Paper         Paper
 }
+
+// Paper is the size of a LaTeX document's pages.
+type Paper uint8
+
+// The sizes.
+const (
+	A4 Paper = iota
+	USLetter
+)
 
 // QuestionKind is what a question asks for.
 type QuestionKind uint8
@@ -67,6 +77,7 @@ type Question struct {
 
 // ExamHeader adds the title, the lines below it and the instructions.
 func (s *Solution) ExamHeader(h ExamHeader) {
+	s.paper = h.Paper
 	say := func(block string) string { return said(s, block, h) }
 	head := struct {
 		Title, Subtitle, Facts, Running, Name string

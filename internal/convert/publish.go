@@ -35,6 +35,9 @@ func (r *Result) Publish(batch *publish.Batch, line *progress.Line) (_ *Publishe
 	}
 	if r.settings.Steps {
 		defer line.Start("writing " + r.input.Stem + "-steps")()
+		if err := r.Verify(); err != nil {
+			return nil, err
+		}
 		before := len(batch.Files)
 		if err := batch.Steps(r.input.Stem, r.input.Title, func(s *render.Solution) { s.Conversion(record) }); err != nil {
 			return nil, fmt.Errorf("%s: the working: %w", r.input.Label, err)

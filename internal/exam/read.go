@@ -65,6 +65,7 @@ func (e *exam) topFields(problems *[]*tomlfile.Value) []field {
 		key(e.text(&h.Duration), "duration", "time"),
 		key(e.text(&h.Instructions), "instructions"),
 		key(e.yesOrNo(&h.NameLine), "name-line"),
+		key(oneOf(e, &h.Paper, []string{"a4", "a4paper"}, []string{"letter", "us-letter", "letterpaper"}), "paper"),
 		key(e.text(&e.seed), "seed"),
 		key(e.whole(&e.variants, 1, MaxVariants), "variants"),
 		key(func(entry tomlfile.Entry) { *problems = e.tables(entry) }, "problem", "problems", "question", "questions"),

@@ -60,7 +60,7 @@ func (e *exam) solve(p *problem, m material) (*solved, error) {
 	if err := s.save(); err != nil {
 		return nil, err
 	}
-	return &s.solved, s.check(p.task, m.inputs)
+	return &s.solved, s.check(m.inputs)
 }
 
 func (s *solver) work(m material) error {

@@ -161,7 +161,7 @@ func (s *solver) convert() error {
 	}
 	s.ask(isDFA, last)
 	s.answer = machineAnswer(s.working.Conversion.Views[last].Graph)
-	return nil
+	return result.Verify()
 }
 
 // ask lists the stages in which there is something to do, and always the last.

@@ -12,7 +12,7 @@ import (
 
 // mostWork bounds a comparison, in states visited: a few seconds' worth, and
 // far more than any problem that can be worked by hand needs.
-const mostWork = 100_000_000
+const mostWork = 50_000_000
 
 // ErrTooLarge says that a comparison was given up.
 var ErrTooLarge = errors.New("the languages are too large to compare")
@@ -21,11 +21,15 @@ var ErrTooLarge = errors.New("the languages are too large to compare")
 type Language struct {
 	networks []*network
 	holds    func(accepted []bool) bool
+	// isUnion says that the condition is just that some network accepts.
+	isUnion bool
 }
 
 // Union returns the words that are in any of the operands.
 func Union(operands ...Source) Language {
-	return language(operands, func(in []bool) bool { return slices.Contains(in, true) })
+	l := language(operands, func(in []bool) bool { return slices.Contains(in, true) })
+	l.isUnion = true
+	return l
 }
 
 // Intersection returns the words that are in all of the operands.
@@ -111,7 +115,7 @@ func (l Language) Has(word []string) bool {
 // Distinguish returns a shortest word over the alphabet that is in just one of
 // two languages, or nil if they are the same. The empty word is not nil.
 func Distinguish(a, b Language, alphabet []string) ([]string, error) {
-	both := Language{slices.Concat(a.networks, b.networks), func(in []bool) bool {
+	both := Language{networks: slices.Concat(a.networks, b.networks), holds: func(in []bool) bool {
 		return a.holds(in[:len(a.networks)]) != b.holds(in[len(a.networks):])
 	}}
 	type visit struct {
@@ -121,6 +125,7 @@ func Distinguish(a, b Language, alphabet []string) ([]string, error) {
 	}
 	first, limit := &visit{at: both.start()}, both.work()+mostWork
 	seen := map[string]bool{first.at.key(): true}
+	var followed []position
 	for queue := []*visit{first}; len(queue) > 0; queue = queue[1:] {
 		v := queue[0]
 		if both.accepts(v.at) {
@@ -130,6 +135,12 @@ func Distinguish(a, b Language, alphabet []string) ([]string, error) {
 			}
 			slices.Reverse(word)
 			return word, nil
+		}
+		if a.isUnion && b.isUnion && len(followed) < mostCovers {
+			if covered(v.at, followed) {
+				continue
+			}
+			followed = append(followed, v.at)
 		}
 		for _, symbol := range alphabet {
 			at := both.next(v.at, symbol)

@@ -39,6 +39,12 @@ func TestLanguagesFollowTheDefinitions(t *testing.T) {
 		}
 		inStar = func(word []string) bool { return len(word) == 0 || cuts(word, 1, inG, inStar) }
 		x, y := verify.Expression(e), verify.Graph(g)
+		// An intersection of one is compared without the short cut for unions.
+		quick, _ := verify.Distinguish(verify.Of(x), verify.Union(x, y), alphabet())
+		plain, _ := verify.Distinguish(verify.Intersection(x), verify.Union(x, y), alphabet())
+		if (quick == nil) != (plain == nil) || len(quick) != len(plain) {
+			t.Fatalf("%s and %v differ on %q, or on %q", e, g, quick, plain)
+		}
 		for _, word := range naive.Words(alphabet(), 4) {
 			backwards := slices.Clone(word)
 			slices.Reverse(backwards)
@@ -67,6 +73,8 @@ func TestDistinguishFindsAShortestWord(t *testing.T) {
 		{"(a+b)*", "(a*b*)*", "same"},
 		{"a*", "aa*", ""},
 		{"(a+b)*(ab+ba)(a+b)*", "aa*bb*+bb*aa*", "aba"},
+		{"(a+b)*a(a+b)^30", "(b+a)*a(b+a)^30", "same"},
+		{"(a+b)*a(a+b)^30", "(a+b)*a(a+b)^29a", strings.Repeat("a", 30) + "b"},
 		{"a{0,29}", "a*", strings.Repeat("a", 30)},
 	} {
 		word, err := verify.Distinguish(verify.Of(source(t, c.a)), verify.Of(source(t, c.b)), alphabet())
