@@ -41,6 +41,7 @@ type Solution struct {
 	depth  int
 	prefix string
 	stems  map[string]int
+	paper  Paper
 	// said holds what the templates say only once in a document.
 	said map[string]bool
 	err  error
@@ -77,9 +78,9 @@ func (s *Solution) WriteTo(w io.Writer) (int64, error) {
 	}
 	var out strings.Builder
 	err := execute(s.set, &out, "solution."+s.options.Markup.Ending()+".tmpl", struct {
-		Title, Body string
-		Standalone  bool
-	}{s.options.Markup.escape(s.options.Title), strings.TrimSpace(s.body.String()), s.options.Standalone})
+		Title, Body        string
+		Standalone, Letter bool
+	}{s.options.Markup.escape(s.options.Title), strings.TrimSpace(s.body.String()), s.options.Standalone, s.paper == USLetter})
 	if err != nil {
 		return 0, err
 	}

@@ -12,7 +12,7 @@ import (
 
 // mostWork bounds a comparison, in states visited: a few seconds' worth, and
 // far more than any problem that can be worked by hand needs.
-const mostWork = 50_000_000
+const mostWork = 20_000_000
 
 // ErrTooLarge says that a comparison was given up.
 var ErrTooLarge = errors.New("the languages are too large to compare")
@@ -118,41 +118,49 @@ func Distinguish(a, b Language, alphabet []string) ([]string, error) {
 	both := Language{networks: slices.Concat(a.networks, b.networks), holds: func(in []bool) bool {
 		return a.holds(in[:len(a.networks)]) != b.holds(in[len(a.networks):])
 	}}
-	type visit struct {
-		at     position
-		before *visit
-		symbol string
-	}
 	first, limit := &visit{at: both.start()}, both.work()+mostWork
 	seen := map[string]bool{first.at.key(): true}
-	var followed []position
-	for queue := []*visit{first}; len(queue) > 0; queue = queue[1:] {
-		v := queue[0]
-		if both.accepts(v.at) {
-			word := []string{}
-			for ; v.before != nil; v = v.before {
-				word = append(word, v.symbol)
+	var followed []*visit
+	for level := []*visit{first}; len(level) > 0; {
+		if a.isUnion && b.isUnion && len(followed)+len(level) <= mostCovers {
+			parts := slices.Concat(followed, level)
+			level = slices.DeleteFunc(level, func(v *visit) bool { return v.covered(parts) })
+			followed = append(followed, level...)
+		}
+		var longer []*visit
+		for _, v := range level {
+			if both.accepts(v.at) {
+				return v.word(), nil
 			}
-			slices.Reverse(word)
-			return word, nil
-		}
-		if a.isUnion && b.isUnion && len(followed) < mostCovers {
-			if covered(v.at, followed) {
-				continue
+			for _, symbol := range alphabet {
+				at := both.next(v.at, symbol)
+				if key := at.key(); !seen[key] {
+					seen[key], longer = true, append(longer, &visit{at, v, symbol})
+				}
 			}
-			followed = append(followed, v.at)
-		}
-		for _, symbol := range alphabet {
-			at := both.next(v.at, symbol)
-			if key := at.key(); !seen[key] {
-				seen[key], queue = true, append(queue, &visit{at, v, symbol})
+			if both.work() > limit {
+				return nil, ErrTooLarge
 			}
 		}
-		if v.at = nil; both.work() > limit {
-			return nil, ErrTooLarge
-		}
+		level = longer
 	}
 	return nil, nil
+}
+
+// visit is a position with the way to it.
+type visit struct {
+	at     position
+	before *visit
+	symbol string
+}
+
+func (v *visit) word() []string {
+	word := []string{}
+	for ; v.before != nil; v = v.before {
+		word = append(word, v.symbol)
+	}
+	slices.Reverse(word)
+	return word
 }
 
 // Counts returns how many words the language has of each length up to longest.

@@ -74,7 +74,7 @@ func TestDistinguishFindsAShortestWord(t *testing.T) {
 		{"a*", "aa*", ""},
 		{"(a+b)*(ab+ba)(a+b)*", "aa*bb*+bb*aa*", "aba"},
 		{"(a+b)*a(a+b)^30", "(b+a)*a(b+a)^30", "same"},
-		{"(a+b)*a(a+b)^30", "(a+b)*a(a+b)^29a", strings.Repeat("a", 30) + "b"},
+		{"(a+b)*a(a+b)^30", "(a+b)*a(a+b)^29a", "a" + strings.Repeat("b", 30)},
 		{"a{0,29}", "a*", strings.Repeat("a", 30)},
 	} {
 		word, err := verify.Distinguish(verify.Of(source(t, c.a)), verify.Of(source(t, c.b)), alphabet())

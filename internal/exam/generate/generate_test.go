@@ -204,7 +204,7 @@ func TestASeedAlwaysGivesTheSameProblems(t *testing.T) {
 			}
 		}
 	}
-	if got, want := fmt.Sprintf("%.8x", sum.Sum(nil)), "385f5b3c80d2fdbf"; got != want {
+	if got, want := fmt.Sprintf("%.8x", sum.Sum(nil)), "8a8b9315e44cd79f"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
