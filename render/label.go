@@ -71,7 +71,11 @@ func (l *labeller) isTuple(symbol string) bool {
 
 func needsQuotes(symbol string) bool {
 	return symbol == "" || strings.ContainsAny(symbol, `," `+rangeDash) ||
-		slices.Contains([]string{"Λ", "λ", "ε", "ϵ", emptySet, "Σ"}, symbol)
+		spellsEmptyWord(symbol) || symbol == emptySet || symbol == "Σ"
+}
+
+func spellsEmptyWord(symbol string) bool {
+	return slices.Contains([]string{"Λ", "λ", "ε", "ϵ"}, symbol)
 }
 
 func quoted(symbol string) Text {

@@ -127,7 +127,8 @@ func (n Notation) SubsetName(members []string) string {
 	return "{" + strings.Join(members, ",") + "}"
 }
 
-// Word returns a word of symbols, or the book's sign if it is empty.
+// Word returns a word of symbols, or the book's sign if it is empty. A symbol
+// that looks like such a sign is put in quotes.
 func (n Notation) Word(symbols []string) Text {
 	if len(symbols) == 0 {
 		return n.emptyWord()
@@ -137,7 +138,11 @@ func (n Notation) Word(symbols []string) Text {
 		if i > 0 && (isLong(symbol) || isLong(symbols[i-1])) {
 			word = append(word, gap)
 		}
-		word = append(word, Symbol(symbol)...)
+		if spellsEmptyWord(symbol) {
+			word = append(word, quoted(symbol)...)
+		} else {
+			word = append(word, Symbol(symbol)...)
+		}
 	}
 	return word
 }

@@ -76,6 +76,14 @@ func TestExpr(t *testing.T) {
 	}
 }
 
+func TestWord(t *testing.T) {
+	for symbols, want := range map[string]string{"": "ε", "a b": "ab", "coin a": "coin a", "ε": `"ε"`} {
+		if got := SipserNotation().Word(strings.Fields(symbols)).Unicode(); got != want {
+			t.Errorf("%q: got %s, want %s", symbols, got, want)
+		}
+	}
+}
+
 func TestMissingInTeX(t *testing.T) {
 	if got := MissingInTeX("été Λ→ $%", "日本", "日ж"); !slices.Equal(got, []rune("ж日本")) {
 		t.Errorf("got %q", string(got))
