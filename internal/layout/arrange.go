@@ -91,6 +91,10 @@ func searchPlans(s *scene.Scene) []plan {
 func squatPlan(s *scene.Scene, cells []geom.Point) plan {
 	const fringe = 30 // for the arcs and labels outside the nodes
 	p := plan{cells: cells, pitch: geom.Pt(1, 1).Scale(s.Pitch())}
+	if s.Tangled {
+		p.give = byAxes
+		return p
+	}
 	side := geom.Mul(2, s.Radius)
 	excess := geom.Hull(cells).Size().Stretch(p.pitch).Add(geom.Pt(side+fringe, side+fringe)).Sub(s.Room)
 	if excess.Y > 0 && excess.X < -s.Room.X/5 {
@@ -101,6 +105,9 @@ func squatPlan(s *scene.Scene, cells []geom.Point) plan {
 
 // allPlans returns every placement that may win. Where Graphviz fails, the others remain.
 func allPlans(s *scene.Scene, parts []automaton.Part) []plan {
+	if s.Tangled {
+		return searchPlans(s)[:1]
+	}
 	var plans []plan
 	add := func(p plan, err error) {
 		if err == nil {

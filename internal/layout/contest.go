@@ -122,6 +122,10 @@ func (c *contest) score(e entry) int {
 // the size or leaves faults, it goes round again.
 func (c *contest) refine(e entry) {
 	const rounds = 5
+	if c.scene.Tangled {
+		c.loosen(e)
+		return
+	}
 	for round := range rounds {
 		spaced := c.respace(e)
 		if round > 0 && spaced.drawing == e.drawing && e.drawing.Faults == 0 || round > 0 && c.spent() {
@@ -131,6 +135,18 @@ func (c *contest) refine(e entry) {
 			spaced.plan = e.plan.looser(geom.Pt(1, 1))
 		}
 		e = c.draw(spaced.plan, route.Options{Effort: route.Thorough, From: spaced.drawing})
+	}
+}
+
+// loosen gives a tangle more room until every label has a place.
+func (c *contest) loosen(e entry) {
+	const rounds = 6
+	for round := 0; round < rounds && e.drawing.Faults > 0 && !c.spent(); round++ {
+		p := e.plan.looser(geom.Pt(1, 1))
+		if e.drawing.Faults > len(c.scene.Edges)/8 {
+			p = p.looser(geom.Pt(1, 1))
+		}
+		e = c.draw(p, route.Options{Effort: route.Thorough, From: e.drawing})
 	}
 }
 
@@ -165,7 +181,7 @@ func (c *contest) respacings(e entry) []plan {
 		plans = append(plans, e.plan.looser(geom.Pt(1, 1)))
 	}
 	scale := fit(size, room)
-	if scale < 1 {
+	if scale < 1 && e.drawing.Faults == 0 {
 		side := geom.Mul(2, c.scene.Radius)
 		// Only the direction that sets the scale is worth tightening, and only until the other takes over.
 		excess := size.Sub(room.Scale(max(1, min(size.X/room.X, size.Y/room.Y)*0.95)))

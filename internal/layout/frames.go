@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"kleene/internal/layout/geom"
-	"kleene/internal/layout/route"
 	"kleene/internal/layout/scene"
 	"kleene/render"
 )
@@ -21,18 +20,23 @@ type sheets struct {
 }
 
 const (
-	leastRadius = 0.4 * geom.Centimetre
-	namePadding = 1.5 // between the corner of a name and the ring around it
+	leastRadius  = 0.4 * geom.Centimetre
+	tangleRadius = 0.55 * geom.Centimetre // a longer rim keeps many arrowheads apart
+	namePadding  = 1.5                    // between the corner of a name and the ring around it
 )
 
 func overlay(frames []*render.Diagram, measure func(render.Text) render.Extent) *sheets {
 	s := &sheets{frames: frames, measure: measure, scene: &scene.Scene{Radius: leastRadius, Room: scene.Slide()}}
 	s.scene.Nodes = make([]scene.Node, len(frames[0].Nodes))
 	known, words := map[[2]int]int{}, map[string]int{}
-	for _, frame := range frames {
-		s.addNodes(frame)
-		s.addEdges(frame, known, words)
+	for f, frame := range frames {
+		s.addNodes(f)
+		s.addEdges(f, known, words)
 		s.addGroups(frame)
+	}
+	s.markEnd()
+	if s.scene.Tangled = s.scene.IsTangle(); s.scene.Tangled {
+		s.scene.Radius = max(s.scene.Radius, tangleRadius)
 	}
 	s.scene.Radius = geom.SnapUp(s.scene.Radius, scene.Grain/2)
 	for v := range s.scene.Nodes {
@@ -43,6 +47,14 @@ func overlay(frames []*render.Diagram, measure func(render.Text) render.Extent) 
 		}
 	}
 	return s
+}
+
+func (s *sheets) markEnd() {
+	accepts := func(node scene.Node) bool { return node.Accept }
+	nodes := s.scene.Nodes
+	if v := slices.IndexFunc(nodes, accepts); v >= 0 && !slices.ContainsFunc(nodes[v+1:], accepts) {
+		nodes[v].End = !nodes[v].Start && !slices.ContainsFunc(s.scene.Edges, func(e scene.Edge) bool { return e.From == v })
+	}
 }
 
 // size rounds the measure, so that its last bits cannot sway the layout.
@@ -56,14 +68,17 @@ func (s *sheets) size(text render.Text) geom.Point {
 
 func larger(a, b geom.Point) geom.Point { return geom.Pt(max(a.X, b.X), max(a.Y, b.Y)) }
 
-func (s *sheets) addNodes(frame *render.Diagram) {
+func (s *sheets) addNodes(f int) {
+	frame := s.frames[f]
 	for v, given := range frame.Nodes {
 		node, size := &s.scene.Nodes[v], s.size(given.Label)
 		node.Size = larger(node.Size, size)
-		node.Bare = given.Bare && (node.Bare || frame == s.frames[0])
-		node.Arrow = node.Arrow || given.Start && !frame.Signs
+		node.Bare = given.Bare && (node.Bare || f == 0)
+		if given.Look != render.Hidden {
+			node.Seen = node.Seen.With(f, len(s.frames))
+		}
 		// The last frame shows the finished machine, which is the one to read.
-		node.Start, node.Accept = given.Start, given.Accept
+		node.Start, node.Accept, node.Arrow = given.Start, given.Accept, given.Start && !frame.Signs
 		if given.Bare {
 			continue
 		}
@@ -75,7 +90,8 @@ func (s *sheets) addNodes(frame *render.Diagram) {
 	}
 }
 
-func (s *sheets) addEdges(frame *render.Diagram, known map[[2]int]int, words map[string]int) {
+func (s *sheets) addEdges(f int, known map[[2]int]int, words map[string]int) {
+	frame := s.frames[f]
 	indexes, labels := make([]int, len(frame.Edges)), make([]geom.Point, len(frame.Edges))
 	for i, e := range frame.Edges {
 		index, ok := known[[2]int{e.From, e.To}]
@@ -89,7 +105,10 @@ func (s *sheets) addEdges(frame *render.Diagram, known map[[2]int]int, words map
 			s.scene.Edges = append(s.scene.Edges, scene.Edge{From: e.From, To: e.To, Word: words[word]})
 		}
 		indexes[i], labels[i] = index, s.size(e.Label)
-		s.scene.Edges[index].Label = larger(s.scene.Edges[index].Label, labels[i])
+		edge := &s.scene.Edges[index]
+		if edge.Label = larger(edge.Label, labels[i]); e.Look != render.Hidden {
+			edge.Seen = edge.Seen.With(f, len(s.frames))
+		}
 	}
 	s.edges, s.labels = append(s.edges, indexes), append(s.labels, labels)
 }
@@ -113,42 +132,4 @@ func (s *sheets) addGroups(frame *render.Diagram) {
 		group.Label = larger(group.Label, s.size(given.Label))
 	}
 	s.groups = append(s.groups, indexes)
-}
-
-// figures takes each frame's part of the drawing.
-func (s *sheets) figures(d *route.Drawing) []*render.Figure {
-	figures := make([]*render.Figure, len(s.frames))
-	for f, frame := range s.frames {
-		figure := &render.Figure{Diagram: frame, Radius: s.scene.Radius, Bounds: rect(d.Bounds)}
-		for v, centre := range d.Centres {
-			figure.Nodes = append(figure.Nodes, render.PlacedNode{Centre: render.Point(centre), StartFrom: float64(d.StartFrom[v])})
-		}
-		for i, index := range s.edges[f] {
-			figure.Edges = append(figure.Edges, placedEdge(d.Edges[index], s.labels[f][i]))
-		}
-		for _, index := range s.groups[f] {
-			var placed render.PlacedGroup
-			if index >= 0 {
-				placed = render.PlacedGroup{Box: rect(d.Boxes[index].Frame), Label: render.Point(d.Boxes[index].Label)}
-			}
-			figure.Groups = append(figure.Groups, placed)
-		}
-		figures[f] = figure
-	}
-	return figures
-}
-
-func placedEdge(e route.Edge, label geom.Point) render.PlacedEdge {
-	curve := make([]render.Point, len(e.Curve))
-	for i, p := range e.Curve {
-		curve[i] = render.Point(p)
-	}
-	return render.PlacedEdge{
-		Route: e.Route, Angle: float64(e.Angle), Looseness: e.Looseness, Curve: curve,
-		Label: render.Point(e.Perch.Centre(e.Curve, label)), LabelAlong: e.Perch.Along, LabelSide: render.Point(e.Perch.Side),
-	}
-}
-
-func rect(r geom.Rect) render.Rect {
-	return render.Rect{Min: render.Point(r.Min), Max: render.Point(r.Max)}
 }

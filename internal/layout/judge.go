@@ -15,6 +15,7 @@ const (
 	backwardCost  = 170  // of reaching a new state by going left
 	uprightCost   = 35   // of reaching one by going up or down
 	lateStart     = 500  // of a start with states to its left
+	earlyEnd      = 500  // of an end with states to its right
 	lengthCost    = 70   // of an edge, for each length of a usual one
 	skewCost      = 45   // of an edge at no regular angle
 	rankCost      = 14   // of each row or column
@@ -41,15 +42,19 @@ func (j judge) cost(d *route.Drawing) int {
 func fit(size, room geom.Point) float64 { return min(1, room.X/size.X, room.Y/size.Y) }
 
 func (j judge) shrinkage(d *route.Drawing) int {
-	return int((1 - fit(d.Bounds.Size(), j.scene.Room)) * (render.FontSize * shrinkCost))
+	// Each point counts for more as fewer are left.
+	return int((1/math.Sqrt(fit(d.Bounds.Size(), j.scene.Room)) - 1) * (2 * render.FontSize * shrinkCost))
 }
 
 // disorder is the cost of not reading from left to right.
 func (j judge) disorder(d *route.Drawing) int {
-	cost, left := 0, geom.Hull(d.Centres).Min.X
+	cost, hull := 0, geom.Hull(d.Centres)
 	for v, parent := range j.reading.Parent {
+		if j.scene.Nodes[v].End && d.Centres[v].X < hull.Max.X-j.scene.Radius {
+			cost += earlyEnd
+		}
 		switch x := d.Centres[v].X; {
-		case j.scene.Nodes[v].Start && x > left+j.scene.Radius:
+		case j.scene.Nodes[v].Start && x > hull.Min.X+j.scene.Radius:
 			cost += lateStart
 		case parent < 0:
 		case x < d.Centres[parent].X-j.scene.Radius:

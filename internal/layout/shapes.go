@@ -61,6 +61,7 @@ func foldings(s *scene.Scene, shape *flow.Shape, p plan) []plan {
 		folded := p
 		folded.cells, folded.merit = shape.Fold(p.cells, lines, joints), p.merit-foldCost
 		if folded.cells != nil && fitOf(folded.cells) > best {
+			folded.cells = moved(folded.cells, folded.cells[0])
 			best, plans = fitOf(folded.cells), append(plans, folded)
 		}
 	}

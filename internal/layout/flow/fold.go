@@ -9,7 +9,7 @@ import (
 
 // lineGap is the height in rows between two lines of a folded figure, which
 // holds their arcs and the edge that returns to the left.
-const lineGap = 1.5
+const lineGap = 1.25
 
 // Fold breaks cells into about a number of lines, each read from the left. It
 // breaks only where one edge passes, and returns nil if there is no such place.
@@ -42,6 +42,7 @@ func (s *Shape) Fold(cells []geom.Point, lines int, joints map[[2]int]bool) []ge
 			}
 		}
 		box := geom.Hull(places)
+		top -= s.arcsIn(line, cells)
 		for _, v := range line {
 			folded[v] = cells[v].Add(geom.Pt(hull.Min.X-begin, top-box.Max.Y))
 		}
@@ -94,7 +95,7 @@ func (s *Shape) breaks(cells []geom.Point, joints map[[2]int]bool) []lineBreak {
 func (s *Shape) arcsIn(line []int, cells []geom.Point) float64 {
 	for _, v := range line {
 		if slices.ContainsFunc(s.next[v], func(w int) bool { return cells[w].X < cells[v].X }) {
-			return arcRoom
+			return arcRoom * 1.5
 		}
 	}
 	return 0

@@ -20,6 +20,7 @@ type piece struct {
 	a, b int // its nodes, which are the same unless it is a link
 	// twin links have an edge each way; a tree link is how reading gets from a to b.
 	twin, tree, eldest bool
+	seen               scene.Span
 	shape
 }
 
@@ -51,10 +52,10 @@ func newBoard(s *scene.Scene) *board {
 	b := &board{scene: s, at: make([]xy, n), pinned: make([]bool, n), touching: make([][]int, n)}
 	b.clear = int(s.Radius/s.Pitch()*pitch) + pitch/10
 	for v := range n {
-		b.add(piece{kind: disc, a: v, b: v})
+		b.add(piece{kind: disc, a: v, b: v, seen: s.Nodes[v].Seen})
 	}
 	for _, l := range s.Links(linksPerNode * n) {
-		b.add(piece{kind: link, a: l.From, b: l.To, twin: l.Twin, tree: l.Tree, eldest: l.Eldest})
+		b.add(piece{kind: link, a: l.From, b: l.To, twin: l.Twin, tree: l.Tree, eldest: l.Eldest, seen: l.Seen})
 	}
 	for v, node := range s.Nodes {
 		if node.Arrow {
@@ -63,7 +64,7 @@ func newBoard(s *scene.Scene) *board {
 	}
 	for _, e := range s.Edges {
 		if e.From == e.To {
-			b.add(piece{kind: loop, a: e.From, b: e.From})
+			b.add(piece{kind: loop, a: e.From, b: e.From, seen: e.Seen})
 		}
 	}
 	b.pairs, b.totals = make([]int32, len(b.pieces)*len(b.pieces)), make([]int, len(b.pieces))

@@ -80,14 +80,13 @@ func search(s *scene.Scene) []result {
 	sortResults(results)
 	best := results[:min(4, len(results))]
 	for i, r := range best {
-		r.on.high.x += pitch
 		best[i] = rerun(r, soft, total/3/len(best))
 	}
 	sortResults(results)
 	// Half steps let a node sit between two others.
 	best = slices.Clone(results[:min(3, len(results))])
 	for _, r := range best {
-		r.on.step = xy{pitch / 2, pitch / 2}
+		r.on.step = xy{min(r.on.step.x, pitch/2), min(r.on.step.y, pitch/2)}
 		results = append(results, rerun(r, warm, total/6/len(best)))
 	}
 	sortResults(results)
@@ -109,6 +108,9 @@ func latticesFor(s *scene.Scene) []lattice {
 	n := len(s.Nodes)
 	heights := []int{3, 2, 3, 3, 2, 3, 3, 2, 3}
 	switch tall := int(math.Sqrt(float64(n))); {
+	case s.Tangled: // nodes go anywhere, so that no edge runs through a third
+		high := xy{int(math.Sqrt(float64(n))*1.6*4) * pitch / 4, int(math.Sqrt(float64(n))*0.9*4) * pitch / 4}
+		return slices.Repeat([]lattice{{high: high, step: xy{pitch / 4, pitch / 4}}}, 2)
 	case n > 60:
 		heights = []int{tall}
 	case n > 20:
@@ -118,7 +120,7 @@ func latticesFor(s *scene.Scene) []lattice {
 	}
 	lattices := make([]lattice, len(heights))
 	for i, rows := range heights {
-		columns := max((n*3/2+rows-1)/rows, min(n, 5))
+		columns := max((n*3/2+rows-1)/rows+1, min(n, 5))
 		lattices[i] = lattice{high: xy{(columns - 1) * pitch, (rows - 1) * pitch}, step: xy{pitch, pitch}}
 		if i%3 == 2 {
 			lattices[i].step.y /= 2

@@ -100,7 +100,7 @@ func (b *board) layBest(i, plain, limit int) int {
 	p, m := &b.pieces[i], &b.move
 	best, first := limit, len(m.contacts)
 	var chosen shape
-	for manner := 0; manner < p.manners() && p.surcharge(manner) < best; manner++ {
+	for manner := 0; manner < b.manners(p) && p.surcharge(manner) < best; manner++ {
 		b.lay(p, manner, plain)
 		mark := len(m.contacts)
 		if cost := b.meetOthers(i, p.own-plain, best); cost < best {

@@ -20,6 +20,8 @@ func (b *board) pairCost(p, q *piece) int {
 		p, q = q, p
 	}
 	switch {
+	case q.kind != disc && !p.seen.Meets(q.seen):
+		return 0
 	case q.kind == disc:
 		if d := p.points[0].minus(q.points[0]); d.dot(d) < pitch*pitch*3/4 {
 			return overlapCost
@@ -38,6 +40,9 @@ func (b *board) pairCost(p, q *piece) int {
 		return fork(p, q, 1, 0)
 	case p.b == q.b:
 		return fork(p, q, 1, 1)
+	}
+	if b.scene.Tangled {
+		return crossings(p, q) * crossingWeight(p, q) / 3
 	}
 	return crossings(p, q) * crossingWeight(p, q)
 }

@@ -51,11 +51,17 @@ const (
 	backwardCost = 70 // of a tree link that leads left, and as much again for each pitch
 	uprightCost  = 14 // of a tree link that makes no way to the right
 	lateStart    = 170
-	earlyAccept  = 5 // taken off for each column that an accepting state is to the right
+	earlyEnd     = 60 // under a link's cost, or the end would run away
+	earlyAccept  = 5  // taken off for each column that an accepting state is to the right
 )
 
 // manners returns how many ways p has of lying between given nodes.
-func (p *piece) manners() int { return [...]int{disc: 1, link: 7, loop: 4, arrow: 3}[p.kind] }
+func (b *board) manners(p *piece) int {
+	if p.kind == link && b.scene.Tangled {
+		return 1
+	}
+	return [...]int{disc: 1, link: 7, loop: 4, arrow: 3}[p.kind]
+}
 
 // surcharge is the least that a manner costs over the first. It never falls as manner grows.
 func (p *piece) surcharge(manner int) int {
@@ -73,16 +79,21 @@ func (p *piece) surcharge(manner int) int {
 
 // plainCost is what p costs in its first manner, among no other pieces.
 func (b *board) plainCost(p *piece) int {
-	switch p.kind {
-	case disc:
-		if node := &b.scene.Nodes[p.a]; node.Start {
-			return max(0, b.at[p.a].x) * lateStart / pitch
-		} else if node.Accept {
-			return -b.at[p.a].x * earlyAccept / pitch
-		}
-	case link:
+	switch node, x := &b.scene.Nodes[p.a], b.at[p.a].x; {
+	case p.kind == link && b.scene.Tangled:
+		return b.at[p.b].minus(b.at[p.a]).length() / 2
+	case p.kind == link:
 		return linkCost(p, b.at[p.b].minus(b.at[p.a]))
-	default:
+	case p.kind != disc:
+		return 0
+	case node.Start && b.scene.Tangled:
+		return max(0, x) * 10 * lateStart / pitch
+	case node.Start:
+		return max(0, x) * lateStart / pitch
+	case node.End:
+		return -x * earlyEnd / pitch
+	case node.Accept:
+		return -x * earlyAccept / pitch
 	}
 	return 0
 }

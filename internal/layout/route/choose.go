@@ -38,7 +38,7 @@ func (r *router) choose(a *arrow) int {
 
 // label gives a's label the best spot on its present way.
 func (r *router) label(a *arrow) {
-	if r.hurried() {
+	if a.spot = nil; r.hurried() {
 		r.settle(a)
 	} else if r.needsSpot(a) {
 		r.try(a, a.stroke, math.MaxInt)
@@ -88,7 +88,7 @@ func (r *router) strokeToll(a *arrow, s *stroke, limit int) toll {
 			break
 		}
 		r.steps++
-		if b == a || b.stroke == nil {
+		if !a.minds(b) {
 			continue
 		}
 		t.add(r.clash(s, b.stroke))
@@ -108,7 +108,7 @@ func (r *router) spotToll(a *arrow, sp *spot, limit int) toll {
 			break
 		}
 		r.steps++
-		if b == a || b.stroke == nil {
+		if !a.minds(b) {
 			continue
 		}
 		t.add(r.brush(sp, b.stroke))
@@ -153,8 +153,14 @@ func (s *stroke) endGap(t *stroke) float64 {
 	return gap
 }
 
+// minds reports whether b is another arrow that is drawn and is ever seen with a.
+func (a *arrow) minds(b *arrow) bool { return b != a && b.stroke != nil && a.seen.Meets(b.seen) }
+
 // friction is what two drawn arrows cost each other.
 func (r *router) friction(a, b *arrow) int {
+	if !a.minds(b) {
+		return 0
+	}
 	t := r.clash(a.stroke, b.stroke)
 	if a.spot != nil {
 		t.add(r.brush(a.spot, b.stroke))
@@ -170,13 +176,15 @@ func (r *router) friction(a, b *arrow) int {
 
 // untangle chooses anew each two arrows that are in each other's way. It reports any gain.
 func (r *router) untangle(order []*arrow) bool {
-	const trouble = 150
-	gained := false
+	trouble, gained := 150, false
+	if r.scene.Tangled {
+		trouble = Fault / 2
+	}
 	for _, a := range order {
 		if r.hurried() {
 			return false
 		}
-		crossed := a.stroke.way.route != render.Straight && r.tollOf(a).crossings > 0
+		crossed := r.splines && a.stroke.way.route != render.Straight && r.tollOf(a).crossings > 0
 		if crossed {
 			a.lanes = nil // other ramps may be open by now
 		}

@@ -113,8 +113,8 @@ func (r *router) newSpot(a *arrow, s *stroke, perch Perch) spot {
 	}
 	r.steps += len(r.nodes) + 4*len(s.line)
 	near := sp.box.Grow(r.scene.Radius + labelAir)
-	for _, node := range r.nodes {
-		if near.Holds(node.centre) {
+	for v, node := range r.nodes {
+		if near.Holds(node.centre) && r.sees(a, v) {
 			sp.toll.add(clearance(sp.box.Dist(node.centre)-node.radius, labelAir, closeLabel))
 		}
 	}

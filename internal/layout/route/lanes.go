@@ -105,7 +105,7 @@ func (r *router) openRamps(a *arrow, v int, middle geom.Point, ahead float64) []
 	open := all[:0]
 	for _, p := range all {
 		line := append(p.corners, middle)
-		if r.meetsNode(line, v) {
+		if r.meetsNode(a, line, v) {
 			continue
 		}
 		p.guess = r.obstacles(a, line) + detourCost(line.Len())
@@ -114,11 +114,11 @@ func (r *router) openRamps(a *arrow, v int, middle geom.Point, ahead float64) []
 	return open
 }
 
-func (r *router) meetsNode(line geom.Line, except int) bool {
+func (r *router) meetsNode(a *arrow, line geom.Line, except int) bool {
 	near := geom.Hull(line).Grow(r.scene.Radius + touch)
 	r.steps += 20 + len(r.nodes)
 	for v, node := range r.nodes {
-		if v != except && near.Holds(node.centre) && line.Dist(node.centre) < node.radius+touch {
+		if v != except && near.Holds(node.centre) && r.sees(a, v) && line.Dist(node.centre) < node.radius+touch {
 			return true
 		}
 	}
@@ -131,7 +131,7 @@ func (r *router) obstacles(a *arrow, line geom.Line) int {
 	near, cost := geom.Hull(line), 0
 	r.steps += len(r.arrows)
 	for _, b := range r.arrows {
-		if b == a || b.stroke == nil || !near.Meets(b.stroke.reach) {
+		if !a.minds(b) || !near.Meets(b.stroke.reach) {
 			continue
 		}
 		r.steps += 2 * len(b.stroke.line)

@@ -36,6 +36,9 @@ func (m *memo) slot(a, b uint32) (*toll, bool) {
 	return &slot.toll, known
 }
 
+// tangleDiscount divides what edges cost each other where they cannot keep apart anyway.
+const tangleDiscount = 3
+
 // clash is the toll for two strokes that cross or run close.
 func (r *router) clash(s, t *stroke) toll {
 	if !s.reach.Meets(t.box) {
@@ -44,7 +47,9 @@ func (r *router) clash(s, t *stroke) toll {
 	slot, known := r.memo.slot(s.id, t.id)
 	if r.steps += 2; !known {
 		r.steps += 2 * (len(s.line) + len(t.line))
-		*slot = s.against(t)
+		if *slot = s.against(t); r.scene.Tangled && !s.short && !t.short {
+			slot.cost, slot.faults = slot.cost/tangleDiscount, 0
+		}
 	}
 	return *slot
 }

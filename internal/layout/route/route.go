@@ -27,6 +27,7 @@ type arrow struct {
 	// twin has an edge the other way, and both bend. With returns that one is straight.
 	twin, returns bool
 	label         geom.Point
+	seen          scene.Span
 	offered       geom.Curve
 	ways          []way
 	lanes         []way
@@ -69,7 +70,7 @@ type Options struct {
 // The drawing is nil if it would cost more than the ceiling.
 func Draw(s *scene.Scene, p scene.Placement, options Options) (d *Drawing, steps int) {
 	r := newRouter(s, p)
-	r.maxSteps, r.splines = options.MaxSteps, options.Effort == Thorough
+	r.maxSteps, r.splines = options.MaxSteps, options.Effort == Thorough && !s.Tangled
 	order := r.shortestFirst()
 	if options.From != nil {
 		r.resume(options.From)
@@ -113,7 +114,10 @@ func (r *router) resume(d *Drawing) {
 				w.curve = append(w.curve, p.Sub(old.Min).Stretch(scale).Add(now.Min))
 			}
 		}
-		a.stroke = r.trace(a, w)
+		if a.stroke = r.trace(a, w); a.label != (geom.Point{}) {
+			spot := r.newSpot(a, a.stroke, e.Perch)
+			a.spot = &spot // only to keep its place until it is chosen anew
+		}
 	}
 	for _, a := range r.arrows[len(d.Edges):] {
 		r.choose(a)
@@ -127,7 +131,7 @@ func newRouter(s *scene.Scene, p scene.Placement) *router {
 	r.room = geom.Around(r.hull.Centre(), s.Room.Scale(max(1, size.X/s.Room.X, size.Y/s.Room.Y)))
 	for i, twin := range s.Twins() {
 		e := s.Edges[i]
-		a := &arrow{from: e.From, to: e.To, label: e.Label, twin: twin && !s.Built}
+		a := &arrow{from: e.From, to: e.To, label: e.Label, seen: e.Seen, twin: twin && !s.Built}
 		a.returns = twin && s.Built && p.Centres[e.To].X < p.Centres[e.From].X
 		if p.Curves != nil {
 			a.offered = p.Curves[i]
@@ -137,7 +141,7 @@ func newRouter(s *scene.Scene, p scene.Placement) *router {
 	for v, node := range s.Nodes {
 		r.nodes = append(r.nodes, circle{p.Centres[v], node.Radius})
 		if node.Arrow {
-			r.arrows = append(r.arrows, &arrow{from: v, to: v, start: true})
+			r.arrows = append(r.arrows, &arrow{from: v, to: v, start: true, seen: node.Seen})
 		}
 	}
 	if s.Built && p.Curves == nil {

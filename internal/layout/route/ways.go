@@ -30,6 +30,8 @@ type stroke struct {
 	line  geom.Line
 	// box holds the line, and reach whatever is close to it.
 	box, reach geom.Rect
+	// short marks a loop or a start arrow.
+	short bool
 	// toll and spots do not depend on other arrows.
 	toll  toll
 	spots []spot
@@ -53,7 +55,12 @@ func (r *router) edgeWays(a *arrow) []way {
 		{angle: 60, looseness: 1, base: 170}, {angle: 75, looseness: 1, base: 230},
 		{angle: 90, looseness: 1.2, base: 320},
 	}
-	if r.nodes[a.from].centre.Dist(r.nodes[a.to].centre) > r.scene.Pitch()*1.8 {
+	if r.scene.Tangled { // the straighter, the easier to follow
+		bends = []way{
+			{angle: 10, looseness: 1, base: 100}, {angle: 20, looseness: 1, base: 200}, {angle: 35, looseness: 1, base: 300},
+			{angle: 55, looseness: 1, base: 400}, {angle: 80, looseness: 1, base: 500},
+		}
+	} else if r.nodes[a.from].centre.Dist(r.nodes[a.to].centre) > r.scene.Pitch()*1.8 {
 		bends = append(bends, way{angle: 45, looseness: 0.6, base: 150}, way{angle: 60, looseness: 0.7, base: 175},
 			way{angle: 75, looseness: 0.7, base: 230}, way{angle: 90, looseness: 0.8, base: 280})
 	}
@@ -70,7 +77,10 @@ func (r *router) edgeWays(a *arrow) []way {
 	}
 	ways[0].stroke = nil
 	if a.twin { // it prefers to bend left, as its twin does
-		ways[0].base, ways[1].base, ways[3].base, ways[5].base = 160, 0, 30, 70
+		ways[0].base = 160
+		for i := range 3 {
+			ways[1+2*i].base = 35 * i
+		}
 	}
 	if a.offered != nil {
 		ways = append(ways, way{route: render.Spline, curve: a.offered, base: offeredCost + needless})
@@ -90,7 +100,7 @@ func loopWays(radius float64) []way {
 }
 
 func startWays() []way {
-	return []way{{angle: 180}, {angle: 90, base: 450}, {angle: 270, base: 520}, {angle: 0, base: 900}}
+	return []way{{angle: 180}, {angle: 90, base: 700}, {angle: 270, base: 760}, {angle: 0, base: 1200}}
 }
 
 // trace returns the stroke of one of a's ways.
@@ -98,7 +108,7 @@ func (r *router) trace(a *arrow, w *way) *stroke {
 	if w.stroke != nil {
 		return w.stroke
 	}
-	s := &stroke{id: r.memo.newID(), way: w, curve: r.curve(a, w)}
+	s := &stroke{id: r.memo.newID(), way: w, short: a.from == a.to, curve: r.curve(a, w)}
 	s.line = s.curve.Flatten()
 	s.box = geom.Hull(s.line)
 	s.reach = s.box.Grow(edgeAir)
@@ -180,13 +190,15 @@ func (r *router) inwardness(p, direction geom.Point) int {
 	return cost
 }
 
+func (r *router) sees(a *arrow, v int) bool { return a.seen.Meets(r.scene.Nodes[v].Seen) }
+
 // passNodes is the toll for the nodes that s runs through or close by.
 func (r *router) passNodes(a *arrow, s *stroke) toll {
 	var t toll
 	r.steps += len(r.nodes)
 	near := s.box.Grow(r.scene.Radius + nodeAir)
 	for v, node := range r.nodes {
-		if !near.Holds(node.centre) {
+		if !near.Holds(node.centre) || !r.sees(a, v) {
 			continue
 		}
 		r.steps += len(s.line)

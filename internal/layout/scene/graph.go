@@ -9,12 +9,13 @@ import (
 // Twins reports for each edge whether another runs the opposite way.
 func (s *Scene) Twins() []bool {
 	n := len(s.Nodes)
-	joined, twins := make([]bool, n*n), make([]bool, len(s.Edges))
-	for _, e := range s.Edges {
-		joined[e.From*n+e.To] = true
+	index, twins := make([]int32, n*n), make([]bool, len(s.Edges))
+	for i, e := range s.Edges {
+		index[e.From*n+e.To] = int32(i + 1)
 	}
 	for i, e := range s.Edges {
-		twins[i] = e.From != e.To && joined[e.To*n+e.From]
+		back := index[e.To*n+e.From] - 1
+		twins[i] = e.From != e.To && back >= 0 && e.Seen.Meets(s.Edges[back].Seen)
 	}
 	return twins
 }
@@ -71,6 +72,7 @@ func (s *Scene) Reading() Reading {
 type Link struct {
 	From, To int
 	Twin     bool
+	Seen     Span
 	// Tree says that reading reaches To by this link, and Eldest that it is the first such from From.
 	Tree, Eldest bool
 }
@@ -83,6 +85,9 @@ func (s *Scene) Links(limit int) []Link {
 	for i, twin := range s.Twins() {
 		e := s.Edges[i]
 		link := Link{From: e.From, To: e.To, Twin: twin}
+		if !twin {
+			link.Seen = e.Seen
+		}
 		switch {
 		case reading.Parent[e.To] == e.From:
 			link.Tree, link.Eldest, fathered[e.From] = true, !fathered[e.From], true
@@ -99,6 +104,19 @@ func (s *Scene) Links(limit int) []Link {
 		others = others[:room]
 	}
 	return append(tree, others...)
+}
+
+// IsTangle reports whether there are too many edges for a figure with few crossings.
+func (s *Scene) IsTangle() bool {
+	n, edges, links := len(s.Nodes), 0, 0
+	for i, twin := range s.Twins() {
+		if e := s.Edges[i]; e.From != e.To {
+			if edges++; !twin || e.From < e.To {
+				links++
+			}
+		}
+	}
+	return n >= 6 && edges > 3*n && 3*links > 7*n
 }
 
 // Upright moves places so that reading begins at the origin, and mirrors them

@@ -2,6 +2,8 @@
 package scene
 
 import (
+	"math"
+
 	"kleene/internal/layout/geom"
 )
 
@@ -23,6 +25,9 @@ type Scene struct {
 	// Built says that the scene is an expression's NFA-Λ, which books draw with
 	// short edges, arcs back above and arcs onward below.
 	Built bool
+	// Tangled says that it has so many edges that crossings are everywhere,
+	// and the aim is only that each edge can be followed and its label found.
+	Tangled bool
 }
 
 // Node is a state or a bare piece of text.
@@ -33,6 +38,9 @@ type Node struct {
 	// Start is a node where reading begins, and Arrow one with a start arrow.
 	Start, Arrow bool
 	Accept, Bare bool
+	// End is the only accepting state, if no edge leaves it.
+	End  bool
+	Seen Span
 }
 
 // Edge joins two nodes. Label is the size of its label, and zero if it has none.
@@ -41,6 +49,7 @@ type Edge struct {
 	Label    geom.Point
 	// Word is the same for edges whose labels read the same.
 	Word int
+	Seen Span
 }
 
 // Group is a box around some nodes, with a label of some size.
@@ -58,5 +67,9 @@ type Placement struct {
 
 // Pitch returns the usual distance between neighbouring states: 2 cm for small circles.
 func (s *Scene) Pitch() float64 {
-	return geom.SnapUp(geom.Mul(2, s.Radius)+geom.Centimetre, geom.Centimetre/2)
+	gap := geom.Centimetre
+	if s.Tangled {
+		gap = geom.Mul(gap, min(8, math.Sqrt(float64(len(s.Edges))/float64(len(s.Nodes)))))
+	}
+	return geom.SnapUp(geom.Mul(2, s.Radius)+gap, geom.Centimetre/2)
 }
