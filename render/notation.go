@@ -45,7 +45,7 @@ type ClosureStyle uint8
 // The names of the closure.
 const (
 	LambdaOf       ClosureStyle = iota // Λ(S)
-	LetterEOf                          // E(S)
+	CapitalE                           // E(S)
 	EcloseOf                           // ECLOSE(S)
 	LambdaCOf                          // λC(S)
 	EpsilonClosure                     // ε-closure(S)
@@ -92,7 +92,7 @@ func MartinNotation() Notation { return Notation{} }
 
 // SipserNotation follows Sipser's Introduction to the Theory of Computation.
 func SipserNotation() Notation {
-	return Notation{EmptyWord: Epsilon, Union: CupUnion, Closure: LetterEOf, Tuple: DeltaThird, Columns: SymbolColumns}
+	return Notation{EmptyWord: Epsilon, Union: CupUnion, Closure: CapitalE, Tuple: DeltaThird, Columns: SymbolColumns}
 }
 
 // HopcroftNotation follows Hopcroft, Motwani and Ullman.
@@ -159,7 +159,7 @@ func (n Notation) emptyWord() Text { return sign(n.EmptyWord.String()) }
 
 func (n Notation) closureName() Text {
 	switch n.Closure {
-	case LetterEOf:
+	case CapitalE:
 		return sign("E")
 	case EcloseOf:
 		return Text{{Text: "ECLOSE", Style: Upright}}

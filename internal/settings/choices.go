@@ -47,7 +47,7 @@ var choices = []choice{
 	is(ClassBrackets, "class"), is(GroupBrackets, "group"),
 	is(render.CapitalLambda, "Lambda", "Λ"), is(render.Epsilon, "epsilon", "ε", "ϵ", "eps"), is(render.SmallLambda, "lambda", "λ"),
 	is(render.PlusUnion, "plus", "+"), is(render.CupUnion, "cup", "∪"), is(render.BarUnion, "bar", "|"),
-	is(render.LambdaOf, "martin"), is(render.LetterEOf, "sipser"), is(render.EcloseOf, "hopcroft"),
+	is(render.LambdaOf, "martin"), is(render.CapitalE, "sipser"), is(render.EcloseOf, "hopcroft"),
 	is(render.LambdaCOf, "linz"), is(render.EpsilonClosure, "dragon"),
 	is(render.DeltaLast, "delta-last"), is(render.DeltaThird, "delta-third"),
 	is(render.DeltaColumns, "delta"), is(render.SymbolColumns, "symbol"),
