@@ -119,6 +119,7 @@ func (c *Combination) product() error {
 	c.Product = p
 	c.hideDead(p.DFA)
 	c.show(p.DFA, members)
+	c.Result.Tuples = true
 	return nil
 }
 
