@@ -9,7 +9,9 @@ import (
 
 	"kleene/automaton"
 	"kleene/automaton/regex"
+	"kleene/internal/layout"
 	"kleene/render"
+	"kleene/render/picture"
 )
 
 func books() []render.Notation {
@@ -47,6 +49,20 @@ func TestOwnDOTReadsBack(t *testing.T) {
 		}
 		got, file := readDrawn(t, &render.View{Graph: g, Dotted: []automaton.State{0}}, books()[i/4%len(books())])
 		checkSame(t, got, inOrder(&Document{Graph: g}), file)
+	}
+}
+
+func TestOwnPinnedDOTReadsBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(11, 12))
+	for _, book := range books() {
+		g := randomGraph(random, visibleNames(), awkward(), 0)
+		diagram := render.NewDiagram(&render.View{Graph: g, Groups: []render.Group{{Label: render.Name("M1"), Nodes: []int{0}}}}, book)
+		figure, err := layout.Place(diagram, layout.Options{Measure: picture.Measure})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, file := writeAndRead(t, "m.dot", func(w io.Writer) error { return render.WritePinnedDOT(w, figure) })
+		checkSame(t, inOrder(got), inOrder(&Document{Graph: g}), file)
 	}
 }
 

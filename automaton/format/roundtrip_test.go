@@ -24,7 +24,7 @@ func awkward() []string {
 
 // visibleNames are the awkward names that show in a drawing.
 func visibleNames() []string {
-	return slices.DeleteFunc(awkward(), func(s string) bool { return strings.TrimSpace(s) == "" || s == "+" })
+	return slices.DeleteFunc(awkward(), func(s string) bool { return strings.TrimSpace(s) == "" })
 }
 
 func pick(random *rand.Rand, from []string, most int) []string {
