@@ -14,38 +14,40 @@ import (
 
 const (
 	// gridPlans is how many of the grid search's results are drawn.
-	gridPlans = 6
+	gridPlans = 4
 	// circoSize is the most states for which one circle may be the best figure.
-	circoSize = 16
+	circoSize = 9
+	// slideSize is the most states that can fit a slide at full size.
+	slideSize = 24
 )
 
 func (s *sheets) arrange(engine Engine) (*route.Drawing, error) {
 	if len(s.scene.Nodes) == 0 {
 		return &route.Drawing{}, nil
 	}
-	plans, err := s.plans(engine)
+	fields, err := s.fields(engine)
 	if err != nil {
 		return nil, err
 	}
-	return bestOf(s.scene, plans), nil
+	return bestOf(s.scene, fields), nil
 }
 
-// plans returns the placements to choose from. The last frame says how to arrange them all.
-func (s *sheets) plans(engine Engine) ([]plan, error) {
+// fields returns the placements to choose from. The last frame says how to arrange them all.
+func (s *sheets) fields(engine Engine) ([]field, error) {
 	d := s.frames[len(s.frames)-1]
 	places, given := givenPlaces(d.Nodes)
 	switch anyGiven := slices.Contains(given, true); {
 	case anyGiven && d.Arrangement == render.Levels:
-		return []plan{levelsPlan(s.scene, places)}, nil
+		return just(levelsPlan(s.scene, places)), nil
 	case anyGiven && d.Arrangement == render.OnGrid:
-		return []plan{gridPlan(s.scene, places, given)}, nil
+		return just(gridPlan(s.scene, places, given)), nil
 	case anyGiven && d.Arrangement == render.Sketched && engine == Auto:
-		return []plan{sketchPlan(s.scene, places, given)}, nil
+		return just(sketchPlan(s.scene, places, given)), nil
 	case len(s.scene.Groups) > 0:
 		p, err := groupPlan(s.scene, engine)
-		return []plan{p}, err
+		return just(p), err
 	}
-	return freePlans(s.scene, engine, usableParts(d))
+	return freeFields(s.scene, engine, usableParts(d))
 }
 
 // usableParts returns d's parts, or nil if they speak of states that it does not have.
@@ -60,8 +62,8 @@ func usableParts(d *render.Diagram) []automaton.Part {
 	return d.Parts
 }
 
-// freePlans returns an engine's placements of nodes that may go anywhere.
-func freePlans(s *scene.Scene, engine Engine, parts []automaton.Part) ([]plan, error) {
+// freeFields returns an engine's placements of nodes that may go anywhere.
+func freeFields(s *scene.Scene, engine Engine, parts []automaton.Part) ([]field, error) {
 	var p plan
 	var err error
 	switch engine {
@@ -72,11 +74,11 @@ func freePlans(s *scene.Scene, engine Engine, parts []automaton.Part) ([]plan, e
 	case Circo:
 		p, err = freePlan(s, graphviz.Circo)
 	case Grid:
-		return searchPlans(s), nil
+		return just(searchPlans(s)...), nil
 	default:
-		return allPlans(s, parts), nil
+		return autoFields(s, parts), nil
 	}
-	return []plan{p}, err
+	return just(p), err
 }
 
 func searchPlans(s *scene.Scene) []plan {
@@ -103,11 +105,24 @@ func squatPlan(s *scene.Scene, cells []geom.Point) plan {
 	return p
 }
 
-// allPlans returns every placement that may win. Where Graphviz fails, the others remain.
-func allPlans(s *scene.Scene, parts []automaton.Part) []plan {
-	if s.Tangled {
-		return searchPlans(s)[:1]
+// autoFields returns every placement that may win, those that most often do first.
+func autoFields(s *scene.Scene, parts []automaton.Part) []field {
+	search := func() []plan { return searchPlans(s) }
+	shapes := func() []plan { return slices.Concat(flowPlans(s, parts), hubPlans(s)) }
+	engines := func() []plan { return enginePlans(s) }
+	switch s.Built = !s.Tangled && isBuilt(s, parts); {
+	case s.Tangled:
+		return just(search()[0])
+	case s.Built:
+		return []field{func() []plan { return flowPlans(s, parts) }, engines}
+	case len(s.Nodes) > slideSize:
+		return []field{shapes, func() []plan { return slices.Concat(search(), engines()) }}
 	}
+	return []field{func() []plan { return slices.Concat(search(), shapes()) }, engines}
+}
+
+// enginePlans returns Graphviz's placements. Where it fails, ours remain.
+func enginePlans(s *scene.Scene) []plan {
 	var plans []plan
 	add := func(p plan, err error) {
 		if err == nil {
@@ -117,12 +132,10 @@ func allPlans(s *scene.Scene, parts []automaton.Part) []plan {
 	if dotFits(s) {
 		add(dotPlan(s))
 	}
-	if s.Built = isBuilt(s, parts); s.Built {
-		return append(plans, flowPlans(s, parts)...)
+	if !s.Built {
+		add(freePlan(s, graphviz.Neato))
 	}
-	plans = slices.Concat(plans, searchPlans(s), flowPlans(s, parts), hubPlans(s))
-	add(freePlan(s, graphviz.Neato))
-	if len(s.Nodes) <= circoSize {
+	if !s.Built && len(s.Nodes) <= circoSize {
 		add(freePlan(s, graphviz.Circo))
 	}
 	return plans

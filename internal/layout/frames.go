@@ -53,7 +53,9 @@ func (s *sheets) markEnd() {
 	accepts := func(node scene.Node) bool { return node.Accept }
 	nodes := s.scene.Nodes
 	if v := slices.IndexFunc(nodes, accepts); v >= 0 && !slices.ContainsFunc(nodes[v+1:], accepts) {
-		nodes[v].End = !nodes[v].Start && !slices.ContainsFunc(s.scene.Edges, func(e scene.Edge) bool { return e.From == v })
+		entered := slices.ContainsFunc(s.scene.Edges, func(e scene.Edge) bool { return e.To == v })
+		left := slices.ContainsFunc(s.scene.Edges, func(e scene.Edge) bool { return e.From == v })
+		nodes[v].End = entered && !left && !nodes[v].Start
 	}
 }
 

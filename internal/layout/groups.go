@@ -82,11 +82,11 @@ func (i *island) lay(s *scene.Scene, engine Engine, room geom.Point) error {
 	slices.Sort(i.nodes)
 	part := i.scene(s, entry)
 	part.Room = room
-	plans, err := freePlans(part, engine, nil)
+	fields, err := freeFields(part, engine, nil)
 	if err != nil {
 		return err
 	}
-	d := bestOf(part, plans)
+	d := bestOf(part, fields)
 	origin := d.Centres[slices.Index(i.nodes, entry)]
 	i.centres = moved(d.Centres, origin)
 	i.bounds = geom.Rect{Min: d.Bounds.Min.Sub(origin), Max: d.Bounds.Max.Sub(origin)}.Grow(route.BoxMargin)

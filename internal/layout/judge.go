@@ -14,8 +14,8 @@ const (
 	shrinkCost    = 800  // for each point that the text loses on a slide
 	backwardCost  = 170  // of reaching a new state by going left
 	uprightCost   = 35   // of reaching one by going up or down
-	lateStart     = 500  // of a start with states to its left
-	earlyEnd      = 500  // of an end with states to its right
+	misplacedCost = 700  // of a start that is not at the left, or an end that is not at the right
+	intruderCost  = 200  // of a state in the column of the start or the end, if there is an end
 	lengthCost    = 70   // of an edge, for each length of a usual one
 	skewCost      = 45   // of an edge at no regular angle
 	rankCost      = 14   // of each row or column
@@ -29,9 +29,10 @@ type judge struct {
 	scene   *scene.Scene
 	reading scene.Reading
 	links   []scene.Link
+	hasEnd  bool
 }
 
-func newJudge(s *scene.Scene) judge { return judge{s, s.Reading(), s.Links(len(s.Edges))} }
+func newJudge(s *scene.Scene) judge { return judge{s, s.Reading(), s.Links(len(s.Edges)), s.HasEnd()} }
 
 // cost says how far d is from what a lecturer would draw.
 func (j judge) cost(d *route.Drawing) int {
@@ -48,18 +49,21 @@ func (j judge) shrinkage(d *route.Drawing) int {
 
 // disorder is the cost of not reading from left to right.
 func (j judge) disorder(d *route.Drawing) int {
-	cost, hull := 0, geom.Hull(d.Centres)
+	cost, hull, slack := 0, geom.Hull(d.Centres), j.scene.Radius
 	for v, parent := range j.reading.Parent {
-		if j.scene.Nodes[v].End && d.Centres[v].X < hull.Max.X-j.scene.Radius {
-			cost += earlyEnd
+		node, x := j.scene.Nodes[v], d.Centres[v].X
+		first, last := x < hull.Min.X+slack, x > hull.Max.X-slack
+		switch {
+		case node.Start && !first, node.End && (first || !last):
+			cost += misplacedCost
+		case j.hasEnd && !node.Start && !node.End && (first || last):
+			cost += intruderCost
 		}
-		switch x := d.Centres[v].X; {
-		case j.scene.Nodes[v].Start && x > hull.Min.X+j.scene.Radius:
-			cost += lateStart
+		switch {
 		case parent < 0:
-		case x < d.Centres[parent].X-j.scene.Radius:
+		case x < d.Centres[parent].X-slack:
 			cost += backwardCost
-		case x < d.Centres[parent].X+j.scene.Radius:
+		case x < d.Centres[parent].X+slack:
 			cost += uprightCost
 		}
 	}

@@ -114,7 +114,7 @@ func widenForLabels(s *scene.Scene, centres []geom.Point) {
 		if centres[e.From].Y != centres[e.To].Y {
 			return geom.Mul(e.Label.X, 0.7) + s.Radius
 		}
-		return geom.Mul(e.Label.X, 1.08) + geom.Mul(2, s.Radius) + render.ArrowLength
+		return geom.Mul(e.Label.X, 1.12) + geom.Mul(2, s.Radius) + render.ArrowLength
 	}
 	var cramped []scene.Edge
 	for _, e := range s.Edges {

@@ -35,8 +35,10 @@ type board struct {
 	free     []int
 	// clear is how far a line must stay from a node's centre.
 	clear int
-	// frame is the area that costs no size on a slide.
+	// Between top and bottom ink costs no size on a slide.
 	top, bottom int
+	// lastColumn, unless 0, is where the scene's end belongs.
+	lastColumn int
 
 	pairs []int32 // a square table
 	// totals holds each piece's own cost and that of all its pairs.

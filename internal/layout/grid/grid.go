@@ -15,8 +15,8 @@ import (
 // Work is counted in comparisons of two pieces, some nanoseconds each.
 const (
 	lectureSize = 12
-	lectureWork = 2_400_000
-	mostWork    = 100_000_000
+	lectureWork = 2_000_000
+	mostWork    = 80_000_000
 )
 
 // The temperatures at which a search begins, from nothing, from a fair arrangement and from a good one.
@@ -28,10 +28,8 @@ const (
 
 // work is how long to search for the places of n nodes.
 func work(n int) int {
-	if n <= lectureSize {
-		return lectureWork * min(n*n, 81) / 81
-	}
-	return int(min(int64(lectureWork)*int64(n*n*n)/(lectureSize*lectureSize*lectureSize)*3, mostWork))
+	size := int64(n)
+	return int(min(lectureWork*size*size*max(size, 6)/(lectureSize*lectureSize*lectureSize), mostWork))
 }
 
 // hopeless is how much worse than the best an arrangement may be in the rough model and yet be drawn.
@@ -101,6 +99,9 @@ func sortResults(results []result) {
 func (b *board) frame(l lattice) {
 	spare := max(0, int(b.scene.Room.Y/b.scene.Pitch()*pitch)-(l.high.y-l.low.y)-pitch/2) / 2
 	b.top, b.bottom = l.high.y+max(spare, pitch/3), l.low.y-max(spare, pitch/3)
+	if b.scene.HasEnd() {
+		b.lastColumn = l.high.x
+	}
 }
 
 // latticesFor returns a lattice for each run of the search: several heights, in a slide's proportions.
@@ -121,6 +122,9 @@ func latticesFor(s *scene.Scene) []lattice {
 	lattices := make([]lattice, len(heights))
 	for i, rows := range heights {
 		columns := max((n*3/2+rows-1)/rows+1, min(n, 5))
+		if s.HasEnd() { // which is drawn to the last column, so there must be none to spare
+			columns = 2 + (n-2+rows-1)/rows + i/3
+		}
 		lattices[i] = lattice{high: xy{(columns - 1) * pitch, (rows - 1) * pitch}, step: xy{pitch, pitch}}
 		if i%3 == 2 {
 			lattices[i].step.y /= 2

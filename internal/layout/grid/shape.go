@@ -51,8 +51,8 @@ const (
 	backwardCost = 70 // of a tree link that leads left, and as much again for each pitch
 	uprightCost  = 14 // of a tree link that makes no way to the right
 	lateStart    = 170
-	earlyEnd     = 60 // under a link's cost, or the end would run away
-	earlyAccept  = 5  // taken off for each column that an accepting state is to the right
+	intruderCost = 160 // of a state in the column of the start or of the end
+	earlyAccept  = 5   // taken off for each column that an accepting state is to the right
 )
 
 // manners returns how many ways p has of lying between given nodes.
@@ -90,8 +90,10 @@ func (b *board) plainCost(p *piece) int {
 		return max(0, x) * 10 * lateStart / pitch
 	case node.Start:
 		return max(0, x) * lateStart / pitch
-	case node.End:
-		return -x * earlyEnd / pitch
+	case node.End && b.lastColumn > 0:
+		return max(0, b.lastColumn-x) * 2 * lateStart / pitch
+	case b.lastColumn > 0 && (x >= b.lastColumn || x <= 0):
+		return intruderCost
 	case node.Accept:
 		return -x * earlyAccept / pitch
 	}

@@ -100,7 +100,8 @@ func (r *router) sideCost(s *stroke, point, normal geom.Point) int {
 func (r *router) newSpot(a *arrow, s *stroke, perch Perch) spot {
 	sp := spot{id: r.memo.newID(), perch: perch, centre: perch.Centre(s.curve, a.label)}
 	// Another program's font may be wider than ours, and even an "a" needs a capital's room.
-	sp.box = geom.Around(sp.centre, a.label.Stretch(geom.Pt(1.08, 1)))
+	spare := a.label.Stretch(geom.Pt(0.12, 0))
+	sp.box = geom.Around(sp.centre.Add(spare.Scale(perch.Side.X/2)), a.label.Add(spare))
 	sp.box.Max.Y = max(sp.box.Max.Y, sp.box.Min.Y+0.64*render.FontSize)
 	sp.own = s.line.Dist(sp.centre)
 	doubt := geom.Rect{Min: sp.centre, Max: sp.centre}.Grow(sp.own + doubtMargin)

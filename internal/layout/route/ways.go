@@ -81,6 +81,9 @@ func (r *router) edgeWays(a *arrow) []way {
 		for i := range 3 {
 			ways[1+2*i].base = 35 * i
 		}
+		for i := range bends {
+			ways[2+2*i].base += needlessBend
+		}
 	}
 	if a.offered != nil {
 		ways = append(ways, way{route: render.Spline, curve: a.offered, base: offeredCost + needless})

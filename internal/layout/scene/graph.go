@@ -106,6 +106,11 @@ func (s *Scene) Links(limit int) []Link {
 	return append(tree, others...)
 }
 
+// HasEnd reports whether any node is an End.
+func (s *Scene) HasEnd() bool {
+	return slices.ContainsFunc(s.Nodes, func(node Node) bool { return node.End })
+}
+
 // IsTangle reports whether there are too many edges for a figure with few crossings.
 func (s *Scene) IsTangle() bool {
 	n, edges, links := len(s.Nodes), 0, 0

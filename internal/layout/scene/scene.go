@@ -38,7 +38,7 @@ type Node struct {
 	// Start is a node where reading begins, and Arrow one with a start arrow.
 	Start, Arrow bool
 	Accept, Bare bool
-	// End is the only accepting state, if no edge leaves it.
+	// End is the only accepting state, if edges enter it and none leaves.
 	End  bool
 	Seen Span
 }
