@@ -136,16 +136,6 @@ func (s *Solution) question(q *Question, inKey bool) {
 	addLayout(s, "question-end", frame)
 }
 
-// captured returns what add adds, in place of adding it.
-func (s *Solution) captured(add func()) string {
-	body := s.body
-	s.body = strings.Builder{}
-	add()
-	added := s.body.String()
-	s.body = body
-	return added
-}
-
 // asking is a Question as the wording templates are given it.
 type asking struct {
 	// Expr says that the first input is an expression, and Several that there are more.

@@ -132,7 +132,9 @@ func addLayout[Data any](s *Solution, kind string, data Data) {
 	if s.err == nil {
 		var block strings.Builder
 		s.err = execute(s.set, &block, kind+"."+s.options.Markup.Ending(), data)
-		s.body.WriteString(strings.TrimSpace(block.String()) + "\n\n")
+		if text := strings.TrimSpace(block.String()); text != "" {
+			s.body.WriteString(text + "\n\n")
+		}
 	}
 }
 

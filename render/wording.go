@@ -113,6 +113,9 @@ func (s *Solution) addBlocks(name, source string) {
 			}{items, count == 1 && len(lines) > 1 && s.isDisplay(lines[1])})
 		case strings.HasPrefix(line, "|"):
 			s.addTable(s.pipeTable(name, run("|")))
+		case len(lines) > 1 && s.isDisplay(line) && s.isDisplay(lines[1]):
+			count = 2
+			s.addDisplays(name, lines[:count])
 		default:
 			s.addParagraph(name, line)
 		}

@@ -6,12 +6,10 @@ import (
 	"testing"
 
 	"kleene/automaton"
-	"kleene/automaton/regex"
 	"kleene/internal/convert"
 	"kleene/internal/question"
 	"kleene/internal/settings"
 	"kleene/internal/source"
-	"kleene/render"
 )
 
 func expressions(t *testing.T, texts ...string) (inputs []*source.Input) {
@@ -43,26 +41,15 @@ func mustNotice(t *testing.T, name string, err error, check func() error, spoil 
 
 func dropAccepting(g *automaton.Graph) func() { return func() { g.Accept = nil } }
 
-func TestAWrongMachineFailsItsCheck(t *testing.T) {
+func TestAWrongStageFailsItsCheck(t *testing.T) {
 	for _, stage := range settings.AllStages() {
 		r, err := convert.Run(expressions(t, "(a+b)*abb")[0], nil)
 		mustNotice(t, settings.Word(stage), err, r.Verify, dropAccepting(r.View(stage).Graph))
 	}
-	for op, name := range question.Operations() {
-		count, _ := (unionTask + task(op)).inputs()
-		for _, method := range []question.Method{question.LambdaMethod, question.DirectMethod} {
-			c, err := question.Combine(render.Operation(op), method, expressions(t, "a*b", "(ab)*")[:count])
-			mustNotice(t, name, err, c.Verify, dropAccepting(c.Result.Graph))
-		}
-	}
 }
 
-func TestAWrongAnswerToAQuestionFailsItsCheck(t *testing.T) {
+func TestAWrongCountOrVerdictFailsItsCheck(t *testing.T) {
 	in := expressions(t, "(a*)*b", "ab")
-	d, err := question.Derive(in[0], "")
-	mustNotice(t, "simplify", err, d.Verify, func() { d.Result = regex.NewStar(d.Result) })
-	r, err := question.Run(in[0], question.RunOptions{Words: []string{"ab"}})
-	mustNotice(t, "run", err, r.Verify, func() { r.Traces[0].Run.Accepted, r.Traces[0].Paths.Count = false, new(big.Int) })
 	c, err := question.Count(in[0], question.CountOptions{Words: 3})
 	mustNotice(t, "words", err, c.Verify, func() { c.Rows[5].Count = big.NewInt(2) })
 	checker, _ := question.NewChecker(in[0], nil)

@@ -194,7 +194,7 @@ func TestMistakesPointIntoTheFile(t *testing.T) {
 		problemText(`task = "union"`, `inputs = ["a"]`):                                        `x.toml:3:1: union takes from 2`,
 		problemText(`task = "run"`, `input = "ab"`, `words = ["ab", "ac"]`):                    `x.toml:4:18: the symbol "c"`,
 		problemText(`task = "minimize"`, `generate = { states = 3, result = 4 }`):              `x.toml:3:1: .*never adds one`,
-		problemText(`task = "simplfy"`) + problemText(convert, `input = "("`, `points = "ab"`): `x.toml:2:8: .*x.toml:5:.*x.toml:6:10: points`,
+		problemText(`task = "solve"`) + problemText(convert, `input = "("`, `points = "ab"`): `x.toml:2:8: .*x.toml:5:.*x.toml:6:10: points`,
 	} {
 		files, _, err := makeExam(t, examFile(t, text))
 		if err == nil || len(files) > 0 || !regexp.MustCompile("(?s)"+want).MatchString(err.Error()) {

@@ -139,7 +139,7 @@ func (e *exam) settle() error {
 	}
 	// An exam keeps to one book, whichever a machine's file names.
 	if !e.layer.Has("book") {
-		e.layer.Set("book", s.Book.String(), "")
+		_ = e.layer.Set("book", s.Book.String(), "") // a book's own name cannot be wrong
 	}
 	return e.settleFormats(s)
 }

@@ -19,7 +19,9 @@ func samplePath() string { return filepath.Join(testenv.Root(), "samples", "exam
 
 func TestTheSampleHasEveryTask(t *testing.T) {
 	reader := &source.Reader{}
-	reader.Flags.Set("format", "none", "")
+	if err := reader.Flags.Set("format", "none", ""); err != nil {
+		t.Fatal(err)
+	}
 	result, err := Make(samplePath(), Options{Reader: reader})
 	if err != nil {
 		t.Fatal(err)

@@ -1,6 +1,7 @@
 package exam
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -88,8 +89,21 @@ func (s *solver) save() error {
 	return err
 }
 
-func machineAnswer(g *automaton.Graph) *format.Document {
-	return &format.Document{Graph: g, Alphabet: g.Alphabet}
+// machineAnswer gives the states the names that the key shows.
+func machineAnswer(view *render.View) *format.Document {
+	lettered := func(names []string) []string {
+		shown := make([]string, len(names))
+		for i, name := range names {
+			shown[i] = cmp.Or(view.Letters[name], name)
+		}
+		return shown
+	}
+	g := *view.Graph
+	g.States, g.Members = lettered(g.States), slices.Clone(g.Members)
+	for i := 0; i < len(g.Members) && view.Stage == render.Minimal; i++ {
+		g.Members[i] = lettered(g.Members[i])
+	}
+	return &format.Document{Graph: &g, Alphabet: g.Alphabet}
 }
 
 // languageAnswer is saved for a task whose answer is no machine: it is the
@@ -129,13 +143,14 @@ func (s *solver) derive() error {
 	}
 	s.question.Kind, s.working.Derivation = render.Eliminate, &d.Derivation
 	s.answer = &format.Document{Regex: d.Result, Alphabet: d.Alphabet}
-	if p.task == simplifyTask {
+	switch {
+	case p.task == simplifyTask:
 		if s.question.Kind = render.Simplify; len(d.Rewrites) == 0 {
 			s.warn("no identity shortens this expression, so the key will say that it stays as it is", "give one with something to spare, such as (a*)*")
 		}
-	} else if slices.Contains(s.inputs[0].Graph.States, order) {
+	case slices.Contains(s.inputs[0].Graph.States, order):
 		s.question.Order = []string{order}
-	} else {
+	default:
 		s.question.Order = settings.SplitList(order)
 	}
 	return d.Verify()
@@ -226,6 +241,6 @@ func (s *solver) combine() error {
 	}
 	s.question.Kind, s.question.Operation, s.question.Direct = render.Combine, c.Operation, c.Method == question.DirectMethod
 	s.question.AllStates = s.settings.AllStates
-	s.working.Combination, s.answer = &c.Combination, machineAnswer(c.Result.Graph)
+	s.working.Combination, s.answer = &c.Combination, machineAnswer(c.Result)
 	return c.Verify()
 }

@@ -1,7 +1,6 @@
 package exam
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -110,16 +109,13 @@ func (s *solver) advance(in *source.Input, stage render.Stage) (*source.Input, e
 		return nil, err
 	}
 	view := result.View(stage)
-	g := *view.Graph
-	g.States, g.Members = slices.Clone(g.States), nil
-	for i, name := range g.States {
-		// The student has not seen the DFA that a minimal one's states are named after.
-		if g.States[i] = cmp.Or(view.Letters[name], name); stage == render.Minimal {
-			g.States[i] = names.Q.Nth(i)
-		}
+	shown := machineAnswer(view)
+	// The student has not seen the DFA that a minimal one's states are named after.
+	for i := 0; i < len(shown.Graph.States) && stage == render.Minimal; i++ {
+		shown.Graph.States[i] = names.Q.Nth(i)
 	}
 	s.parts = view.Parts
-	return &source.Input{Document: machineAnswer(&g), Label: in.Label, Settings: in.Settings}, nil
+	return newInput(shown, in.Settings), nil
 }
 
 // shape draws an expression's NFA-Λ as books do, and gives a table in place of a
@@ -160,7 +156,7 @@ func (s *solver) convert() error {
 		return err
 	}
 	s.ask(isDFA, last)
-	s.answer = machineAnswer(s.working.Conversion.Views[last].Graph)
+	s.answer = machineAnswer(s.working.Conversion.Views[last])
 	return result.Verify()
 }
 

@@ -245,7 +245,7 @@ func TestVerifyRefusesAWrongResult(t *testing.T) {
 	_ = checker.Check("y", y)
 	checker.Verdicts[0].Missing = []string{"a", "b"}
 	for i, result := range append(wrong, d, r, census, checker) {
-		if err := result.Verify(); !strings.Contains(fmt.Sprint(err), "failed its own check") {
+		if err := result.Verify(); !strings.Contains(fmt.Sprint(err), "its check failed") {
 			t.Errorf("result %d, a %v: %v", i, reflect.TypeOf(result), err)
 		}
 	}
