@@ -91,7 +91,7 @@ func (b *symbolBuckets) add(symbol Symbol, s State) {
 	if len(b.states[symbol]) == 0 {
 		b.used = append(b.used, symbol)
 	}
-	b.states[symbol] = append(b.states[symbol], s)
+	b.states[symbol] = append(room(b.states[symbol], 1), s)
 }
 
 // addMoves files the target of each move that reads a symbol.

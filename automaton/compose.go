@@ -34,12 +34,14 @@ func alphabetOr(alphabet []string, e *regex.Expr) []string {
 // adds no more.
 type composer struct {
 	builder
-	how       Construction
-	limits    Limits
-	symbols   map[string]Symbol
-	recording bool
-	parts     []Part
-	err       error
+	how     Construction
+	limits  Limits
+	symbols map[string]Symbol
+	// byteSymbols is one more than each one-byte symbol, to spare a map lookup a move.
+	byteSymbols [256]Symbol
+	recording   bool
+	parts       []Part
+	err         error
 }
 
 // fragment is the machine of a subexpression.
@@ -53,6 +55,9 @@ func newComposer(alphabet []string, how Construction, limits Limits) *composer {
 	c := &composer{builder: builder{alphabet: alphabet}, how: how, limits: limits, symbols: map[string]Symbol{}}
 	for i, name := range alphabet {
 		c.symbols[name] = Symbol(i)
+		if len(name) == 1 {
+			c.byteSymbols[name[0]] = Symbol(i) + 1
+		}
 	}
 	return c
 }
@@ -81,6 +86,9 @@ func (c *composer) failed() bool {
 }
 
 func (c *composer) symbol(name string) Symbol {
+	if len(name) == 1 && c.byteSymbols[name[0]] != 0 {
+		return c.byteSymbols[name[0]] - 1
+	}
 	symbol, known := c.symbols[name]
 	if !known && c.err == nil {
 		c.err = fmt.Errorf("the symbol %q is not in the alphabet", name)

@@ -65,7 +65,9 @@ func Determinize(m *Machine, options SubsetOptions) (*Subsets, error) {
 		}
 		m = removal.NFA
 	}
+	// A large NFA that is not refused mostly has a DFA of about its own size.
 	table := newSubsetTable()
+	table.words, table.ends = room(table.words, m.Len()), room(table.ends, m.Len()+1)
 	coding := newSubsetCoding(m, table, options.OmitEmpty)
 	if options.Singletons {
 		for s := range State(m.Len()) {
@@ -77,10 +79,16 @@ func Determinize(m *Machine, options SubsetOptions) (*Subsets, error) {
 			return nil, err
 		}
 	}
-	dfa := &Machine{alphabet: m.alphabet, first: []int32{0}}
+	dfa := &Machine{
+		alphabet: m.alphabet,
+		first:    make([]int32, 1, m.Len()+2),
+		moves:    make([]Move, 0, len(m.moves)+len(m.alphabet)),
+		accept:   make([]bool, 0, m.Len()+1),
+	}
 	if closure := m.Closure(m.start); options.AfterRemoval && len(closure) > len(m.start) {
 		dfa.start = []State{coding.number(m.start)}
-		dfa.moves, dfa.accept = expandOpenStart(m, coding, closure, options.OmitEmpty)
+		dfa.moves = appendOpenStart(dfa.moves, m, coding, closure, options.OmitEmpty)
+		dfa.accept = append(dfa.accept, slices.ContainsFunc(closure, m.Accepting))
 		dfa.first = append(dfa.first, int32(len(dfa.moves)))
 	} else {
 		dfa.start = []State{coding.number(closure)}
@@ -102,9 +110,8 @@ func Determinize(m *Machine, options SubsetOptions) (*Subsets, error) {
 	return &Subsets{NFA: m, DFA: dfa, coding: coding}, nil
 }
 
-// expandOpenStart gives a first subset that is not closed the moves and the
-// acceptance of its closure.
-func expandOpenStart(m *Machine, coding subsetCoding, closure []State, omitEmpty bool) (moves []Move, accept []bool) {
+// appendOpenStart gives a first subset that is not closed the moves of its closure.
+func appendOpenStart(moves []Move, m *Machine, coding subsetCoding, closure []State, omitEmpty bool) []Move {
 	buckets, set := newSymbolBuckets(len(m.alphabet)), newStateSet(m.Len())
 	for _, s := range closure {
 		buckets.addMoves(m.Moves(s))
@@ -116,7 +123,7 @@ func expandOpenStart(m *Machine, coding subsetCoding, closure []State, omitEmpty
 			moves = append(moves, Move{Symbol(symbol), coding.number(set.drain())})
 		}
 	}
-	return moves, []bool{slices.ContainsFunc(closure, m.Accepting)}
+	return moves
 }
 
 // numberPowerSet numbers every set of n states: by size, then in dictionary order.

@@ -16,6 +16,9 @@ type faFile struct {
 	grid   []span
 	body   []span // runs of lines
 	lines  int    // of the body, without comments
+	// sources counts the lines whose first word is not that of the line before.
+	// It is about the number of states, and spares the tables their growing.
+	sources int
 	// firstLine is the body's first line that is not a comment.
 	firstLine span
 	hasMoves  bool
@@ -42,7 +45,7 @@ func (f *faFile) has(kind field) bool { return len(f.fields[kind]) > 0 }
 func (f *faFile) sortLines(text span) {
 	// A table may follow a title, but if it is not moves by now it never will be.
 	const linesToTell = 50
-	run, headed := text.at, false
+	run, headed, source := text.at, false, "\n"
 	for rest := text; rest.text != "" && !f.full(); {
 		var line span
 		line, rest = rest.cutLine()
@@ -61,6 +64,10 @@ func (f *faFile) sortLines(text span) {
 		}
 		if f.lines++; f.lines == 1 {
 			f.firstLine, headed = line, isHeaded(line)
+		}
+		if !strings.HasPrefix(line.text, source) {
+			f.sources++
+			source = line.text[:max(strings.IndexByte(line.text, ' ')+1, 1)]
 		}
 		f.hasMoves = f.hasMoves || f.lines <= linesToTell && !headed && isMove(line.text)
 		f.setsAreNames = f.setsAreNames || line.text[0] == '{' || strings.HasPrefix(line.text, "δ({")

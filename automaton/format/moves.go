@@ -26,8 +26,7 @@ func isMove(line string) bool {
 }
 
 func (f *faFile) readMoves() {
-	// Most machines have at least two moves to a state; the table grows if this one has not.
-	f.reserve(f.lines/2+1, f.lines)
+	f.reserve(f.sources+f.sources/64+1, f.lines)
 	f.declareStates()
 	f.start = f.stateList(startField)
 	m := moveReader{faFile: f}

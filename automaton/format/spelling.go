@@ -1,6 +1,7 @@
 package format
 
 import (
+	"encoding/binary"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,15 +13,18 @@ import (
 	"kleene/automaton/regex"
 )
 
-func isASCII(s string) bool {
-	var all byte
-	for ; len(s) >= 8; s = s[8:] {
-		all |= s[0] | s[1] | s[2] | s[3] | s[4] | s[5] | s[6] | s[7]
+func isASCII(s string) bool { return asciiPrefix(s) == len(s) }
+
+// asciiPrefix returns how many bytes of ASCII s starts with.
+func asciiPrefix(s string) int {
+	i := 0
+	for i+8 <= len(s) && binary.LittleEndian.Uint64([]byte(s[i:i+8]))&0x8080808080808080 == 0 {
+		i += 8
 	}
-	for i := range len(s) {
-		all |= s[i]
+	for i < len(s) && s[i] < utf8.RuneSelf {
+		i++
 	}
-	return all < utf8.RuneSelf
+	return i
 }
 
 // plainRune maps what word processors put in text to what was meant, or to -1.
@@ -48,15 +52,19 @@ func plainRune(r rune) rune {
 }
 
 func isTidy(s string) bool {
-	if isASCII(s) {
-		return true
-	}
-	for _, r := range s {
-		if r >= utf8.RuneSelf && plainRune(r) != r {
+	for at := asciiPrefix(s); at < len(s); at = asciiPrefix(s) {
+		end := at
+		for end < len(s) && s[end] >= utf8.RuneSelf {
+			end++
+		}
+		// An accent may combine with the letter before it.
+		run := s[max(at-1, 0):end]
+		if strings.ContainsFunc(s[at:end], func(r rune) bool { return plainRune(r) != r }) || !norm.NFC.IsNormalString(run) {
 			return false
 		}
+		s = s[end:]
 	}
-	return norm.NFC.IsNormalString(s)
+	return true
 }
 
 // tidy undoes a word processor's work, except between straight quotes.
