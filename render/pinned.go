@@ -65,15 +65,25 @@ func pin(f *Figure) pinner {
 	for i, edge := range f.Edges {
 		p.edges[i].Attr("pos", p.spline(edge.Curve))
 		if label := f.Diagram.Edges[i].Label; len(label) > 0 {
-			// Half a point more air allows for another face's taller letters.
-			aside := Point{edge.Label.X, edge.Label.Y + min(edge.LabelSide.Y, 0)/2}
-			p.edges[i].Attr("lp", p.labelPlace(label, aside))
+			p.edges[i].Attr("lp", p.labelPlace(label, withAir(edge, label)))
 		}
 	}
 	for i, group := range f.Groups {
 		p.clusters[i].Attrs("bb", p.box(group.Box), "lp", p.labelPlace(f.Diagram.Groups[i].Label, group.Label), "fontsize", number(pinnedFontSize), "fontname", pinnedFont)
 	}
 	return p
+}
+
+// withAir moves a label away from its edge, since Graphviz may set it in a
+// taller face, and gives operators and scripts more room than TeX does.
+func withAir(edge PlacedEdge, label Text) Point {
+	wider := 0.0
+	for _, span := range label {
+		if span.Style == Operator || span.Script == Superscript {
+			wider += 0.3 * FontSize
+		}
+	}
+	return Point{edge.Label.X + float64(edge.LabelSide.X*wider/2), edge.Label.Y + min(edge.LabelSide.Y, 0)/2}
 }
 
 type pinner struct {

@@ -115,8 +115,10 @@ func autoFields(s *scene.Scene, parts []automaton.Part) []field {
 		return just(search()[0])
 	case s.Built:
 		return []field{func() []plan { return flowPlans(s, parts) }, engines}
+	case len(s.Nodes) > slideSize && 4*len(s.Links(len(s.Edges))) < 5*len(s.Nodes): // nearly a tree
+		return []field{shapes, search, engines}
 	case len(s.Nodes) > slideSize:
-		return []field{shapes, func() []plan { return slices.Concat(search(), engines()) }}
+		return []field{func() []plan { return slices.Concat(search(), engines(), shapes()) }}
 	}
 	return []field{func() []plan { return slices.Concat(search(), shapes()) }, engines}
 }

@@ -81,7 +81,7 @@ func (c *contest) flawless(d *route.Drawing) bool {
 func (c *contest) firstRound(plans []plan) []entry {
 	var round []entry
 	for _, p := range plans {
-		options := route.Options{Effort: route.Quick}
+		options := route.Options{Effort: p.effort}
 		if len(c.entries) > 0 && !p.yardstick {
 			if c.steps > contestSteps/2 {
 				break

@@ -29,7 +29,7 @@ func hubPlans(s *scene.Scene) []plan {
 	pitch := geom.Pt(1, 1).Scale(s.Pitch())
 	cells := flow.New(next, starts).Cells(flow.After)
 	rest := geom.Hull(slices.Delete(slices.Clone(cells), hub, hub+1))
-	cells[hub] = geom.Pt(rest.Centre().X, rest.Min.Y-1-geom.Snap(rest.Size().X/8, 0.5))
+	cells[hub] = geom.Pt(rest.Centre().X, rest.Min.Y-1-geom.Snap(geom.Mul(rest.Size().X, 0.125), 0.5))
 	return []plan{
 		{cells: s.Upright(cells), pitch: pitch, merit: hubMerit * len(cells)},
 		{cells: wheel(next, starts, hub), pitch: pitch, give: byAxes, merit: hubMerit * len(cells)},

@@ -29,10 +29,13 @@ type judge struct {
 	scene   *scene.Scene
 	reading scene.Reading
 	links   []scene.Link
-	hasEnd  bool
+	// hasEnd is for an end that belongs at the right, which in a folded expression it need not.
+	hasEnd bool
 }
 
-func newJudge(s *scene.Scene) judge { return judge{s, s.Reading(), s.Links(len(s.Edges)), s.HasEnd()} }
+func newJudge(s *scene.Scene) judge {
+	return judge{s, s.Reading(), s.Links(len(s.Edges)), s.HasEnd() && !s.Built}
+}
 
 // cost says how far d is from what a lecturer would draw.
 func (j judge) cost(d *route.Drawing) int {
@@ -54,9 +57,9 @@ func (j judge) disorder(d *route.Drawing) int {
 		node, x := j.scene.Nodes[v], d.Centres[v].X
 		first, last := x < hull.Min.X+slack, x > hull.Max.X-slack
 		switch {
-		case node.Start && !first, node.End && (first || !last):
-			cost += misplacedCost
-		case j.hasEnd && !node.Start && !node.End && (first || last):
+		case node.Start && !first, j.hasEnd && node.End && (first || !last):
+			cost += misplacedCost * max(1, len(d.Centres)/8)
+		case j.hasEnd && !node.Start && !j.hasEnd && node.End && (first || last):
 			cost += intruderCost
 		}
 		switch {

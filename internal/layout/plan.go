@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"kleene/internal/layout/geom"
+	"kleene/internal/layout/route"
 	"kleene/internal/layout/scene"
 	"kleene/render"
 )
@@ -19,6 +20,8 @@ type plan struct {
 	give   give
 	// merit is taken off the cost, for a shape that readers know.
 	merit int
+	// effort is what the first drawing needs to show the plan's worth.
+	effort route.Effort
 	// yardstick marks Graphviz's own layered layout, which the winner must match.
 	yardstick bool
 }

@@ -6,6 +6,7 @@ import (
 	"kleene/automaton"
 	"kleene/internal/layout/flow"
 	"kleene/internal/layout/geom"
+	"kleene/internal/layout/route"
 	"kleene/internal/layout/scene"
 )
 
@@ -31,7 +32,7 @@ func flowPlans(s *scene.Scene, parts []automaton.Part) []plan {
 	base := plan{pitch: geom.Pt(1, 1).Scale(s.Pitch())}
 	switch side := geom.Mul(2, s.Radius); {
 	case s.Built:
-		base.merit = expressionMerit * len(s.Nodes)
+		base.merit, base.effort = expressionMerit*len(s.Nodes), route.Thorough
 		base.pitch = geom.Pt(geom.SnapUp(side+0.7*geom.Centimetre, scene.Grain), geom.SnapUp(side+0.6*geom.Centimetre, 2*scene.Grain))
 	case parts != nil || isChain(s):
 		base.merit = chainMerit * len(s.Nodes)
@@ -59,6 +60,7 @@ func foldings(s *scene.Scene, shape *flow.Shape, p plan) []plan {
 	joints := joints(s)
 	for lines, best := 2, fitOf(p.cells); best < 1 && lines <= min(len(p.cells)/4, mostLines); lines++ {
 		folded := p
+		folded.effort = route.Thorough // only a lane leads back to the next line
 		folded.cells, folded.merit = shape.Fold(p.cells, lines, joints), p.merit-foldCost
 		if folded.cells != nil && fitOf(folded.cells) > best {
 			folded.cells = moved(folded.cells, folded.cells[0])

@@ -9,7 +9,7 @@ import (
 
 // lineGap is the height in rows between two lines of a folded figure, which
 // holds their arcs and the edge that returns to the left.
-const lineGap = 1.25
+const lineGap = 1.75
 
 // Fold breaks cells into about a number of lines, each read from the left. It
 // breaks only where one edge passes, and returns nil if there is no such place.
@@ -95,7 +95,7 @@ func (s *Shape) breaks(cells []geom.Point, joints map[[2]int]bool) []lineBreak {
 func (s *Shape) arcsIn(line []int, cells []geom.Point) float64 {
 	for _, v := range line {
 		if slices.ContainsFunc(s.next[v], func(w int) bool { return cells[w].X < cells[v].X }) {
-			return arcRoom * 1.5
+			return arcRoom
 		}
 	}
 	return 0

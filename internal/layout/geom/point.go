@@ -16,11 +16,11 @@ func Mul(a, b float64) float64 { return float64(a * b) }
 // Half returns x/2.
 func Half(x float64) float64 { return Mul(x, 0.5) }
 
-// Snap returns the multiple of step that is nearest to x.
-func Snap(x, step float64) float64 { return Mul(math.Round(x/step), step) + 0 }
+// Snap returns the multiple of step that is nearest to x. Adding 0 turns −0 into 0.
+func Snap(x, step float64) float64 { return Mul(math.Round(float64(x/step)), step) + 0 }
 
 // SnapUp returns the least multiple of step that is not under x, forgiving rounding errors.
-func SnapUp(x, step float64) float64 { return Mul(math.Ceil(x/step-1e-6), step) + 0 }
+func SnapUp(x, step float64) float64 { return Mul(math.Ceil(float64(x/step)-1e-6), step) + 0 }
 
 // Point is a place or a vector, with Y growing upwards.
 type Point struct{ X, Y float64 }

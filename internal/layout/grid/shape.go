@@ -89,7 +89,7 @@ func (b *board) plainCost(p *piece) int {
 	case node.Start && b.scene.Tangled:
 		return max(0, x) * 10 * lateStart / pitch
 	case node.Start:
-		return max(0, x) * lateStart / pitch
+		return max(0, x) * lateStart * max(1, len(b.at)/8) / pitch
 	case node.End && b.lastColumn > 0:
 		return max(0, b.lastColumn-x) * 2 * lateStart / pitch
 	case b.lastColumn > 0 && (x >= b.lastColumn || x <= 0):

@@ -88,6 +88,7 @@ func (r *router) lanes(p, q geom.Point) []float64 {
 		out := first + geom.Mul(float64(k), laneGap)
 		lanes = append(lanes, rows[len(rows)-1]+out, rows[0]-out)
 	}
+	outer := len(lanes)
 	for i := 1; i < len(rows); i++ {
 		switch half := geom.Half(rows[i] - rows[i-1]); {
 		case half > first+laneGap/4:
@@ -95,6 +96,10 @@ func (r *router) lanes(p, q geom.Point) []float64 {
 		case half > r.scene.Radius+nodeAir/2:
 			lanes = append(lanes, rows[i-1]+half)
 		}
+	}
+	if len(lanes) > maxLanes { // the outer ones stay, and the nearest of the rest
+		miss := func(y float64) float64 { return math.Abs(y - geom.Half(p.Y+q.Y)) }
+		slices.SortStableFunc(lanes[outer:], func(a, b float64) int { return cmp.Compare(miss(a), miss(b)) })
 	}
 	return lanes[:min(len(lanes), maxLanes)]
 }
@@ -104,7 +109,7 @@ func (r *router) openRamps(a *arrow, v int, middle geom.Point, ahead float64) []
 	all := ramps(r.nodes[v], middle.Y, ahead)
 	open := all[:0]
 	for _, p := range all {
-		line := append(p.corners, middle)
+		line := slices.Concat(p.corners, geom.Line{middle})
 		if r.meetsNode(a, line, v) {
 			continue
 		}
@@ -154,8 +159,7 @@ func ramps(node circle, y, ahead float64) []ramp {
 		return []ramp{{corners: geom.Line{node.rim(geom.Pt(ahead, 0))}}}
 	}
 	via := func(cost int, corners ...geom.Point) ramp {
-		line := append(make(geom.Line, 0, 4), c.Towards(corners[0], node.radius))
-		return ramp{corners: append(line, corners...), cost: cost}
+		return ramp{corners: append(geom.Line{c.Towards(corners[0], node.radius)}, corners...), cost: cost}
 	}
 	onLane := func(run float64) geom.Point { return geom.Pt(c.X+geom.Mul(run, ahead), y) }
 	if rise < node.radius+nodeAir {

@@ -1,0 +1,29 @@
+package layout_test
+
+import (
+	"os"
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+
+	"kleene/internal/testenv"
+)
+
+// A fused multiply-add rounds once where other processors round twice. Wrap
+// the product that this test points at in geom.Mul.
+func TestNoProductIsFusedOnARM(t *testing.T) {
+	if os.Getenv("CI") == "" {
+		t.Skip("set CI to compile for another processor, which takes a minute the first time")
+	}
+	testenv.Need(t, "go")
+	build := exec.Command("go", "build", "-gcflags=-S", "./...")
+	build.Env = append(os.Environ(), "GOARCH=arm64", "CGO_ENABLED=0")
+	assembly, err := build.CombinedOutput()
+	if err != nil || !strings.Contains(string(assembly), "FMULD") {
+		t.Fatalf("no assembly: %v\n%.500s", err, assembly)
+	}
+	for _, line := range regexp.MustCompile(`\(.*\)\s+FN?M(ADD|SUB)`).FindAllString(string(assembly), -1) {
+		t.Error(line)
+	}
+}
