@@ -85,6 +85,9 @@ func searchPlans(s *scene.Scene) []plan {
 	var plans []plan
 	for _, cells := range grid.Search(s, gridPlans) {
 		plans = append(plans, squatPlan(s, cells))
+		if hull := geom.Hull(cells); hull.Size().Y > hull.Size().X && hull.Max.Y == 0 { // it may do better lying down
+			plans = append(plans, squatPlan(s, s.Upright(transposed(cells))))
+		}
 	}
 	return plans
 }
@@ -108,7 +111,7 @@ func squatPlan(s *scene.Scene, cells []geom.Point) plan {
 // autoFields returns every placement that may win, those that most often do first.
 func autoFields(s *scene.Scene, parts []automaton.Part) []field {
 	search := func() []plan { return searchPlans(s) }
-	shapes := func() []plan { return slices.Concat(flowPlans(s, parts), hubPlans(s)) }
+	shapes := func() []plan { return slices.Concat(productPlans(s), flowPlans(s, parts), hubPlans(s)) }
 	engines := func() []plan { return enginePlans(s) }
 	switch s.Built = !s.Tangled && isBuilt(s, parts); {
 	case s.Tangled:

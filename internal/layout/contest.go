@@ -73,6 +73,10 @@ func bestOf(s *scene.Scene, fields []field) *route.Drawing {
 // flawless reports whether no other drawing could be better by count or by measure.
 // An expression's shape, or a machine too large for a slide anyway, need not fit one.
 func (c *contest) flawless(d *route.Drawing) bool {
+	const tiny = 7 // states, for which Graphviz takes next to no time and may find a polygon
+	if !c.scene.Built && len(c.scene.Nodes) <= tiny && d.Cost > reach {
+		return false
+	}
 	return d.Faults == 0 && d.Crossings == 0 &&
 		(c.scene.Built || len(c.scene.Nodes) > slideSize || fit(d.Bounds.Size(), c.scene.Room) > 0.97)
 }

@@ -19,6 +19,7 @@ const (
 	lengthCost    = 70   // of an edge, for each length of a usual one
 	skewCost      = 45   // of an edge at no regular angle
 	rankCost      = 14   // of each row or column
+	portraitCost  = 150  // of a figure that is taller than it is wide
 	mirrorMerit   = 45   // for each node of a symmetrical figure
 	parallelMerit = 30   // of an edge that runs just as another with its label does
 	crampCost     = 1000 // of each edge with no length to speak of
@@ -95,6 +96,9 @@ func (j judge) untidiness(d *route.Drawing) int {
 		columns[c.X], rows[c.Y] = true, true
 	}
 	cost := (len(columns) + len(rows)) * rankCost
+	if size := geom.Hull(d.Centres).Size(); size.Y > size.X+j.scene.Radius {
+		cost += portraitCost
+	}
 	for _, l := range j.links {
 		step := d.Centres[l.To].Sub(d.Centres[l.From]).Unit()
 		switch slant := min(math.Abs(step.X), math.Abs(step.Y)); {

@@ -146,7 +146,7 @@ func TestFiguresAreTheSameOnEveryMachine(t *testing.T) {
 			fmt.Fprint(sum, f.Nodes, f.Edges, f.Bounds)
 		}
 	}
-	if got, want := sum.Sum32(), uint32(0x323823e9); got != want {
+	if got, want := sum.Sum32(), uint32(0x9a4ef7d8); got != want {
 		t.Errorf("the figures have the sum %#x, want %#x", got, want)
 	}
 }

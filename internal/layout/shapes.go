@@ -41,6 +41,9 @@ func flowPlans(s *scene.Scene, parts []automaton.Part) []plan {
 	for _, exit := range []flow.Exit{flow.After, flow.Beneath} {
 		p := base
 		p.cells = shape.Cells(exit)
+		if wide := geom.Mul(geom.Hull(p.cells).Size().X+1, s.Pitch()); wide < s.Room.X {
+			p.pitch.X = s.Pitch()
+		}
 		if exit == flow.Beneath {
 			p.merit -= stairsCost
 		}
@@ -114,7 +117,7 @@ func isBuilt(s *scene.Scene, parts []automaton.Part) bool {
 		next := partMoves(parts, len(s.Nodes))
 		return !slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return !slices.Contains(next[e.From], e.To) })
 	}
-	const fewest = 7 // states; a smaller machine reads in order anyway
+	const fewest = 6 // states; a smaller machine reads in order anyway
 	next, lambda := s.Successors(), -1
 	for _, e := range s.Edges {
 		forks := len(next[e.From]) > 1

@@ -33,6 +33,8 @@ type board struct {
 	at       []xy
 	pinned   []bool
 	free     []int
+	// adrift marks the nodes from which reading has to begin anew.
+	adrift []bool
 	// clear is how far a line must stay from a node's centre.
 	clear int
 	// Between top and bottom ink costs no size on a slide.
@@ -53,7 +55,8 @@ func newBoard(s *scene.Scene) *board {
 	n := len(s.Nodes)
 	b := &board{scene: s, at: make([]xy, n), pinned: make([]bool, n), touching: make([][]int, n)}
 	b.clear = int(s.Radius/s.Pitch()*pitch) + pitch/10
-	for v := range n {
+	for v, parent := range s.Reading().Parent {
+		b.adrift = append(b.adrift, parent < 0)
 		b.add(piece{kind: disc, a: v, b: v, seen: s.Nodes[v].Seen})
 	}
 	for _, l := range s.Links(linksPerNode * n) {

@@ -29,7 +29,7 @@ const (
 // work is how long to search for the places of n nodes.
 func work(n int) int {
 	size := int64(n)
-	return int(min(lectureWork*size*size*max(size, 6)/(lectureSize*lectureSize*lectureSize), mostWork))
+	return int(min(lectureWork*size*size*max(size, 9)/(lectureSize*lectureSize*lectureSize), mostWork))
 }
 
 // hopeless is how much worse than the best an arrangement may be in the rough model and yet be drawn.

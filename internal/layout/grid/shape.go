@@ -52,6 +52,7 @@ const (
 	uprightCost  = 14 // of a tree link that makes no way to the right
 	lateStart    = 170
 	intruderCost = 160 // of a state in the column of the start or of the end
+	driftCost    = 20  // for each column, of a state that the start does not lead to
 	earlyAccept  = 5   // taken off for each column that an accepting state is to the right
 )
 
@@ -94,6 +95,8 @@ func (b *board) plainCost(p *piece) int {
 		return max(0, b.lastColumn-x) * 2 * lateStart / pitch
 	case b.lastColumn > 0 && (x >= b.lastColumn || x <= 0):
 		return intruderCost
+	case b.adrift[p.a]:
+		return max(0, x) * driftCost / pitch
 	case node.Accept:
 		return -x * earlyAccept / pitch
 	}

@@ -174,7 +174,8 @@ func (r *router) friction(a, b *arrow) int {
 	return t.cost
 }
 
-// untangle chooses anew each two arrows that are in each other's way. It reports any gain.
+// untangle chooses anew each two arrows that are in each other's way, and
+// each crossed arc or slanting loop with the arcs that may be the cause. It reports any gain.
 func (r *router) untangle(order []*arrow) bool {
 	trouble, gained := 150, false
 	if r.scene.Tangled {
@@ -185,6 +186,7 @@ func (r *router) untangle(order []*arrow) bool {
 			return false
 		}
 		crossed := r.splines && a.stroke.way.route != render.Straight && r.tollOf(a).crossings > 0
+		askew := a.stroke.way.route == render.Loop && a.stroke.way.angle%90 != 0 && !r.scene.Tangled
 		if crossed {
 			a.lanes = nil // other ramps may be open by now
 		}
@@ -193,7 +195,8 @@ func (r *router) untangle(order []*arrow) bool {
 			if a == b || r.hurried() {
 				continue
 			}
-			rival := crossed && b.stroke.way.route != render.Straight && (a.from == b.from || a.to == b.to)
+			rival := b.stroke.way.route != render.Straight &&
+				(crossed && (a.from == b.from || a.to == b.to) || askew && b.stroke.reach.Meets(a.stroke.reach.Grow(r.scene.Radius)))
 			if (rival || r.friction(a, b) > trouble) && r.rechoose(a, b) {
 				gained = true
 			}

@@ -11,8 +11,8 @@ import (
 
 // A lane is a level stretch that an edge takes to get round what no bend can.
 const (
-	laneCost     = 300
-	laneMargin   = 150 // what a lane must have a hope of saving
+	laneCost     = 400
+	laneMargin   = 100 // what a lane must have a hope of saving
 	swingCost    = 70  // of leaving a node away from the other end
 	lopsidedCost = 30  // of unlike ends
 	laneGap      = 19.0

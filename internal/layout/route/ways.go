@@ -94,7 +94,7 @@ func (r *router) edgeWays(a *arrow) []way {
 func loopWays(radius float64) []way {
 	ways := []way{
 		{angle: 90}, {angle: 270, base: 15}, {angle: 0, base: 45}, {angle: 180, base: 70},
-		{angle: 45, base: 130}, {angle: 135, base: 130}, {angle: 315, base: 135}, {angle: 225, base: 135},
+		{angle: 45, base: 220}, {angle: 135, base: 220}, {angle: 315, base: 225}, {angle: 225, base: 225},
 	}
 	for i := range ways {
 		ways[i].route, ways[i].looseness = render.Loop, loopLooseness(radius)
