@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -62,18 +61,6 @@ type buildInterrupted struct{}
 
 func (buildInterrupted) Error() string { return "interrupted; the next build finishes the job" }
 func (buildInterrupted) Unwrap() error { return output.ErrInterrupted }
-
-// exactVersion tells apart the programs built from different commits of one release.
-func exactVersion() string {
-	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, setting := range info.Settings {
-			if setting.Key == "vcs.revision" {
-				return Version + " " + setting.Value
-			}
-		}
-	}
-	return Version
-}
 
 // watch says nothing of a build that changed nothing and has no new fault.
 func (c buildCommand) watch(ctx context.Context, s *session, builder *notes.Builder) error {
