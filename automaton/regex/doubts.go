@@ -36,7 +36,7 @@ func foreignSign(r rune) (cause, remedy string) {
 		return "an ellipsis cannot be filled in", "write every operand out, or use a range such as [a-z]"
 	case oneOf("∈∊", r):
 		return sign + " is the sign for membership", "write ε for the empty word, and give the expression alone"
-	case oneOf("×⊕⊗⊖△≤≥≠⊂⊆→⇒≡", r):
+	case oneOf("×⊕⊗⊖△≤≥≠⊂⊆→⇒≡‖∥", r):
 		return sign + " is not an operator of regular expressions", `give the expression alone, or write "` + sign + `" for the symbol`
 	case unicode.IsMark(r), isSubscript(r), r > unicode.MaxASCII && unicode.Is(unicode.Sk, r):
 		return "this accent or subscript is not attached to a symbol", "type the letter again"

@@ -22,6 +22,7 @@ func lex(src *source, names *alphabet, options Options) (*lexer, *Error) {
 		}
 	}
 	l.checkLookAlikes()
+	l.checkStrays()
 	return l, err
 }
 

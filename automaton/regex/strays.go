@@ -1,0 +1,79 @@
+package regex
+
+import "strings"
+
+// checkStrays warns of characters that are legal symbols, but that by their
+// place belong to the page that the expression was copied from. An alphabet
+// settles all of these.
+func (l *lexer) checkStrays() {
+	tokens := l.lexemes
+	if l.alphabet != nil || len(tokens) < 3 || tokens[len(tokens)-1].kind != endOfText {
+		return
+	}
+	l.checkWrapping(tokens[:len(tokens)-1])
+	var before lexeme
+	for i, t := range tokens[:len(tokens)-1] {
+		switch name, pos := t.symbol(), int(t.pos); {
+		case name == "" || l.text[pos] == '"':
+		case standsInForLambda(name) && isWholeAlternative(before, tokens[i+1]) && l.isOddOneOut(name):
+			l.warn(pos, "%s is read as a symbol, not as the empty word", name, "for that write Λ or eps; to keep this reading, give the alphabet")
+		case name == "u" && l.isOddOneOut(name) && l.betweenSpaces(pos, 1) && before.endsOperand() && tokens[i+1].beginsOperand():
+			l.warn(pos, "%s is read as a symbol, not as union", name, "write ∪, + or a capital U")
+		case before.sign == ')' && before.kind == closing && l.isLoneDigit(name):
+			l.warn(pos, "%s is read as a symbol, not as an exponent", name, "write ^{"+name+"} for the power; to keep this reading, give the alphabet")
+		case name == "*" && before.kind == closing && l.Syntax != Unix:
+			l.warn(pos, `\%s is read as a symbol, not as a star`, name, `drop the backslash for the star, or write "*" for the symbol`)
+		}
+		before = t
+	}
+}
+
+// standsInForLambda reports whether name is what keyboards and PDFs make of ε.
+func standsInForLambda(name string) bool { return name == "e" || name == "E" || name == "€" }
+
+// symbol returns the name of the symbol that t is, or "".
+func (t lexeme) symbol() string {
+	if t.kind != operand || t.expr.Op != Symbol {
+		return ""
+	}
+	return t.expr.Symbol
+}
+
+func isWholeAlternative(before, after lexeme) bool {
+	isSeparator := func(t lexeme) bool { return t.kind == unionSign || t.kind == comma }
+	return !before.endsOperand() && (isSeparator(after) || isSeparator(before) && (after.kind == closing || after.kind == endOfText))
+}
+
+// isOddOneOut reports whether name is a symbol, and all the others are those of
+// a classroom alphabet such as a, b or 0, 1.
+func (l *lexer) isOddOneOut(name string) bool {
+	classroom := 0
+	for _, r := range "abc012" {
+		if l.isSymbol(r) {
+			classroom++
+		}
+	}
+	return l.leaves[name] != nil && classroom > 0 && classroom == len(l.leaves)-1
+}
+
+// isLoneDigit reports whether name is a digit that does not count on from another symbol.
+func (l *lexer) isLoneDigit(name string) bool {
+	return len(name) == 1 && '2' <= name[0] && name[0] <= '9' && !l.isSymbol(rune(name[0]-1))
+}
+
+// checkWrapping warns of L(…), /…/, `…` and a semicolon at the end.
+func (l *lexer) checkWrapping(tokens []lexeme) {
+	const remedy = "give the expression alone; to keep this reading, give the alphabet"
+	first, last := tokens[0], tokens[len(tokens)-1]
+	if l.text[first.pos] == '"' || l.text[last.pos] == '"' {
+		return
+	}
+	switch open, end := first.symbol(), last.symbol(); {
+	case open == "L" && tokens[1].sign == '(' && last.sign == ')' && strings.Count(l.text, open) == 1 && !l.isSymbol('R'):
+		l.warn(int(first.pos), "%s is read as a symbol, not as the language of what follows", open, remedy)
+	case open == end && (open == "/" || open == "`") && strings.Count(l.text, open) == 2:
+		l.warn(int(first.pos), "%s is read as a symbol, not as a delimiter", open, remedy)
+	case end == ";" && strings.Count(l.text, end) == 1:
+		l.warn(int(last.pos), "the final %s is read as a symbol", end, remedy)
+	}
+}
