@@ -5,6 +5,8 @@ import (
 	"sync"
 )
 
+const trapStem = "trap"
+
 // Completion is a DFA with a move on every symbol from every state.
 type Completion struct {
 	// Source is the DFA that was given, with DFA's alphabet. Its states keep
@@ -39,7 +41,7 @@ func complete(dfa *Machine, alphabet []string, limits Limits) (*Completion, erro
 		}
 	}
 	full := tabulated(alphabet, targets, dfa.start[0], append(slices.Clone(dfa.accept), false))
-	trapName := sync.OnceValue(func() string { return newNamePool(dfa.Names(stateRange(0, trap))).fresh("trap") })
+	trapName := sync.OnceValue(func() string { return newNamePool(dfa.Names(stateRange(0, trap))).fresh(trapStem) })
 	full.name = func(s State) string {
 		if s == trap {
 			return trapName()

@@ -167,10 +167,16 @@ func (p *Product) separateNames() {
 		for _, dfa := range given {
 			names = append(names, pool.claim(dfa.Names(stateRange(0, State(dfa.Len())))))
 		}
+		// The traps come last, so that none puts primes on the states that were given.
+		for i, operand := range p.Operands {
+			if operand.Trap != NoState {
+				names[i] = append(names[i], pool.claim([]string{trapStem})...)
+			}
+		}
 		return names
 	})
 	for i, operand := range p.Operands {
-		given[i] = operand.DFA
+		given[i] = operand.Source
 		name := func(s State) string { return names()[i][s] }
 		operand.Source, operand.DFA = operand.Source.Named(name), operand.DFA.Named(name)
 	}

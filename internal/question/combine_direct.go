@@ -79,14 +79,31 @@ func (c *Combination) use(i int, g *automaton.Graph) {
 	c.Operands[i].Used = &render.View{Graph: g}
 	if !c.Operands[i].Determinized {
 		c.inputs[i].Place(c.Operands[i].Used, g.States)
-	} else if members := c.subsets[i]; members != nil {
-		// A state that completed it stands for the empty set.
-		g.Members = slices.Concat(members, make([][]string, len(g.States)-len(members)))
+	} else if g.Members = c.subsets[i]; g.Members != nil {
 		c.Operands[i].Used.Stage = render.DFA
 	}
 }
 
+// widen gives every input the symbols of them all. A DFA that is then made for
+// one is complete, and gets no trap beside its own dead state.
+func (c *Combination) widen() {
+	alphabets := make([][]string, len(c.inputs))
+	for i, in := range c.inputs {
+		alphabets[i] = in.Alphabet
+	}
+	alphabet := automaton.MergeAlphabets(alphabets...)
+	for i, in := range c.inputs {
+		document := *in.Document
+		if document.Alphabet = alphabet; in.Graph != nil {
+			graph := *in.Graph
+			graph.Alphabet, document.Graph = alphabet, &graph
+		}
+		c.inputs[i] = &source.Input{Document: &document, Label: in.Label, Path: in.Path, Stem: in.Stem, Settings: in.Settings}
+	}
+}
+
 func (c *Combination) product() error {
+	c.widen()
 	dfas, err := c.dfas()
 	if err != nil {
 		return err
