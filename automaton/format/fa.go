@@ -180,18 +180,25 @@ func (f *faFile) declareStates() {
 
 // setItems returns the members of a set in braces, or else the item itself.
 func setItems(item span) []span {
-	if members, ok := inside(item, '{', '}'); ok {
-		return items(members)
+	members, ok := inside(item, '{', '}')
+	if !ok {
+		return []span{item}
 	}
-	return []span{item}
+	var list []span // no comment starts between braces
+	for member, rest := cutItem(members); member.text != ""; member, rest = cutItem(rest) {
+		list = append(list, member)
+	}
+	return list
 }
 
 // stateList returns the states that the start or accept lines name.
 func (f *faFile) stateList(kind field) []automaton.State {
 	var states []automaton.State
 	for _, value := range f.fields[kind] {
-		for _, item := range items(value) {
-			if kind == acceptField && isOneOf(item.text, "none") && f.states.find(item.text) == automaton.NoState {
+		list := items(value)
+		for i, item := range list {
+			isProse := kind == acceptField && isOneOf(item.text, "none") || 0 < i && i < len(list)-1 && isOneOf(item.text, "and", "or")
+			if isProse && f.states.find(item.text) == automaton.NoState {
 				continue
 			}
 			states = f.appendStates(states, item)

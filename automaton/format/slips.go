@@ -13,6 +13,7 @@ import (
 // warnOfSlips looks, in linear time, for what is legal but seldom meant.
 func (d *draft) warnOfSlips(g *automaton.Graph, leaving edgeIndex) {
 	d.warnOfCase(g.States)
+	d.warnOfFullStop(g.States)
 	d.warnOfUnreachable(g.States, leaving.reachable(g))
 	for _, s := range d.looseTargets {
 		if _, accepts := slices.BinarySearch(g.Accept, s); !accepts && leaving.first[s] == 0 {
@@ -55,6 +56,17 @@ func (d *draft) warnOfCase(states []string) {
 		if other, added := folded.add(strings.ToLower(name)); !added {
 			d.warn(aboutCase, int(d.stateAt[s]), "the states "+mention(states[other])+" and "+mention(name)+" differ only in case",
 				"if they are one state, spell them alike")
+			return
+		}
+	}
+}
+
+// warnOfFullStop notices the end of a sentence that became part of a name.
+func (d *draft) warnOfFullStop(states []string) {
+	for s, name := range states {
+		if bare, stopped := strings.CutSuffix(name, "."); stopped && d.states.find(bare) != automaton.NoState {
+			d.warn(aboutCase, int(d.stateAt[s]), "the states "+mention(bare)+" and "+mention(name)+" differ only in a full stop",
+				"if they are one state, remove it")
 			return
 		}
 	}

@@ -88,6 +88,10 @@ func tidy(text string) string {
 	return b.String()
 }
 
+// PlainName returns the state's name that text spells in a file: q0 for q_0,
+// q_{0}, q₀ and $q_0$.
+func PlainName(text string) string { return stateName(text) }
+
 // stateName returns the name that an item spells: quoted text as it is, and
 // q0 for q_0, q_{0}, q₀ and $q_0$.
 func stateName(item string) string {

@@ -49,8 +49,11 @@ func (a *alphabet) uses(r rune) bool { return a != nil && a.runes[r] }
 
 // outside is the error for a symbol that was not declared.
 func (a *alphabet) outside(offset int, symbol string) *Error {
-	return refuse(offset, fmt.Sprintf("the symbol %q is not in the alphabet {%s}", excerpt(symbol), excerpt(strings.Join(a.names, ","))),
-		"correct it, or add it to the alphabet")
+	remedy := "correct it, or add it to the alphabet"
+	if len(a.names) == 1 && strings.Contains(a.names[0], symbol) {
+		remedy += "; if " + excerpt(a.names[0]) + " is several symbols, put commas between them"
+	}
+	return refuse(offset, fmt.Sprintf("the symbol %q is not in the alphabet {%s}", excerpt(symbol), excerpt(strings.Join(a.names, ","))), remedy)
 }
 
 // cut is the outcome of cutting a text into declared names.

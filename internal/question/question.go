@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"kleene/automaton"
+	"kleene/automaton/format"
 	"kleene/internal/settings"
 	"kleene/internal/source"
 	"kleene/internal/spelling"
@@ -68,6 +69,9 @@ func findStates(flag, text string, names []string) ([]automaton.State, error) {
 	states := make([]automaton.State, len(list))
 	for i, name := range list {
 		s, known := number[name]
+		if !known {
+			s, known = number[format.PlainName(name)]
+		}
 		if !known {
 			return nil, fmt.Errorf("%s: there is no state %q\n  %s", flag, name, spelling.Remedy(name, names))
 		}

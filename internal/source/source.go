@@ -71,7 +71,7 @@ func (r *Reader) Read(argument string) (*Input, error) {
 		}
 		return nil, fmt.Errorf("%s could be an expression or the %s of that name\n  write ./%[1]s for the %[2]s, or re:%[1]s for the expression", argument, kind)
 	}
-	return r.Expression(argument)
+	return r.bareExpression(argument)
 }
 
 // Expression reads text as an expression.
