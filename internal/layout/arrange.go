@@ -111,13 +111,16 @@ func squatPlan(s *scene.Scene, cells []geom.Point) plan {
 // autoFields returns every placement that may win, those that most often do first.
 func autoFields(s *scene.Scene, parts []automaton.Part) []field {
 	search := func() []plan { return searchPlans(s) }
-	shapes := func() []plan { return slices.Concat(productPlans(s), flowPlans(s, parts), hubPlans(s)) }
+	shapes := func() []plan { return slices.Concat(flowPlans(s, parts), hubPlans(s)) }
 	engines := func() []plan { return enginePlans(s) }
+	product := productPlans(s)
 	switch s.Built = !s.Tangled && isBuilt(s, parts); {
 	case s.Tangled:
 		return just(search()[0])
 	case s.Built:
 		return []field{func() []plan { return flowPlans(s, parts) }, engines}
+	case product != nil:
+		return append(just(product...), engines)
 	case len(s.Nodes) > slideSize && 4*len(s.Links(len(s.Edges))) < 5*len(s.Nodes): // nearly a tree
 		return []field{shapes, search, engines}
 	case len(s.Nodes) > slideSize:

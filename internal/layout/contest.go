@@ -13,9 +13,10 @@ const (
 	drawingSteps = 30_000_000 // for one drawing: enough for about a thousand edges
 	contestSteps = 60_000_000
 	// Once there is a drawing with no fault, the search for a better one ends
-	// sooner: after lectureSteps for up to lectureEdges, and quadratically more beyond.
+	// sooner: after lectureSteps at lecture size, and more with the square of the edges beyond.
 	lectureSteps = 700_000
 	lectureEdges = 24
+	lectureSize  = 12
 )
 
 const (
@@ -87,8 +88,8 @@ func (c *contest) firstRound(plans []plan) []entry {
 	for _, p := range plans {
 		options := route.Options{Effort: p.effort}
 		if len(c.entries) > 0 && !p.yardstick {
-			if c.steps > contestSteps/2 {
-				break
+			if c.steps > contestSteps/2 || p.longShot && c.spent() {
+				continue
 			}
 			best := c.best()
 			options.Ceiling = max(1, c.score(best)+p.merit-c.judge.lengths(best.drawing)/2+route.Crossing/2)
@@ -120,6 +121,9 @@ func (c *contest) spent() bool {
 		return c.steps > contestSteps
 	}
 	edges := min(max(len(c.scene.Edges), lectureEdges), 1000)
+	if len(c.scene.Nodes) <= lectureSize {
+		edges = lectureEdges
+	}
 	return c.steps/edges > lectureSteps/(lectureEdges*lectureEdges)*edges
 }
 

@@ -162,5 +162,5 @@ func freePlan(s *scene.Scene, engine graphviz.Engine) (plan, error) {
 	for v, c := range centres {
 		centres[v] = c.Turn(weight.Unit().Mirror())
 	}
-	return plan{cells: s.Upright(tidied(centres)), pitch: geom.Pt(1, 1).Scale(s.Pitch()), give: evenly}, nil
+	return plan{cells: s.Upright(tidied(centres)), pitch: geom.Pt(1, 1).Scale(s.Pitch()), give: evenly, longShot: true}, nil
 }

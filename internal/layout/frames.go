@@ -84,7 +84,7 @@ func (s *sheets) addNodes(f int) {
 		if given.Bare {
 			continue
 		}
-		radius := geom.Half(size.Len()) + namePadding
+		radius := geom.Mul(size.Len(), 0.52) + namePadding
 		if given.Accept && !frame.Signs {
 			radius += render.RingGap - namePadding/2
 		}

@@ -60,14 +60,18 @@ func TestSeededMachinesHaveNoFaults(t *testing.T) {
 }
 
 func TestAutoCrossesLessAndFitsBetterThanDot(t *testing.T) {
-	saved, gained := 0, 0.0
-	for states := 5; states <= 14; states++ {
-		d := randomDFA(t, states, 1)
-		ours, dots := place(t, d), placeWith(t, d, layout.Dot)
-		saved, gained = saved+crossings(dots)-crossings(ours), gained+slidePoints(ours)-slidePoints(dots)
+	const machines = 20
+	var crossed [2]int
+	var points [2]float64
+	for i := range machines {
+		d := randomDFA(t, 5+i/2, uint64(i))
+		for k, f := range []*render.Figure{place(t, d), placeWith(t, d, layout.Dot)} {
+			crossed[k], points[k] = crossed[k]+crossings(f), points[k]+slidePoints(f)/machines
+		}
 	}
-	if saved <= 0 || gained <= 0 {
-		t.Errorf("it saves %d crossings and gains %.1f pt in all", saved, gained)
+	t.Logf("auto and dot: %d crossings, %.1f pt", crossed, points)
+	if crossed[0] >= crossed[1] || points[0] <= points[1] {
+		t.Error("auto is no better than dot")
 	}
 }
 
@@ -83,6 +87,15 @@ func TestEvenEvenIsASquare(t *testing.T) {
 	if at(0).X != min(at(1).X, at(2).X) || at(0).Y != max(at(1).Y, at(2).Y) ||
 		at(3).X != max(at(1).X, at(2).X) || at(3).Y != min(at(1).Y, at(2).Y) || f.Nodes[0].StartFrom != 180 {
 		t.Errorf("the states are at %v", f.Nodes)
+	}
+}
+
+func TestAProductIsItsTable(t *testing.T) {
+	f := place(t, dfa(t, 12, 2, func(s, symbol int) int { return min(s/3+1-symbol, 3)*3 + min(s%3+symbol, 2) }))
+	for s, node := range f.Nodes {
+		if column, row := f.Nodes[s/3*3].Centre, f.Nodes[s%3].Centre; node.Centre != (render.Point{X: column.X, Y: row.Y}) {
+			t.Errorf("state %d is at %v", s, node.Centre)
+		}
 	}
 }
 
@@ -146,7 +159,7 @@ func TestFiguresAreTheSameOnEveryMachine(t *testing.T) {
 			fmt.Fprint(sum, f.Nodes, f.Edges, f.Bounds)
 		}
 	}
-	if got, want := sum.Sum32(), uint32(0x9a4ef7d8); got != want {
+	if got, want := sum.Sum32(), uint32(0xc2fc9411); got != want {
 		t.Errorf("the figures have the sum %#x, want %#x", got, want)
 	}
 }
@@ -225,11 +238,13 @@ func BenchmarkPlace(b *testing.B) {
 		{"even-even", evenEven(b)},
 		{"dfa-8", dfa(b, 8, 2, func(s, symbol int) int { return (2*s + symbol) % 8 })},
 		{"dfa-12", randomDFA(b, 12, 1)},
+		{"dfa-12-abc", dfa(b, 12, 3, func(s, symbol int) int { return []int{s + 1, s * s, 5*s + 3}[symbol] % 12 })},
 		{"product-12", dfa(b, 12, 2, func(s, symbol int) int { return (s/3+1-symbol)%4*3 + (s+symbol)%3 })},
 		{"expression-12", expression},
 		{"dense-12", withoutLambda(b, "(a+b)*abb")},
 		{"dfa-40", randomDFA(b, 40, 1)},
 		{"dfa-300", randomDFA(b, 300, 1)},
+		{"dense-300", dfa(b, 300, 20, func(s, symbol int) int { return (s*7 + symbol*13) % 300 })},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			for b.Loop() {

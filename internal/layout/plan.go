@@ -22,6 +22,8 @@ type plan struct {
 	merit int
 	// effort is what the first drawing needs to show the plan's worth.
 	effort route.Effort
+	// longShot marks a plan that seldom wins, and is dropped when time is short.
+	longShot bool
 	// yardstick marks Graphviz's own layered layout, which the winner must match.
 	yardstick bool
 }

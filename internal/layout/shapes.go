@@ -36,6 +36,8 @@ func flowPlans(s *scene.Scene, parts []automaton.Part) []plan {
 		base.pitch = geom.Pt(geom.SnapUp(side+0.7*geom.Centimetre, scene.Grain), geom.SnapUp(side+0.6*geom.Centimetre, 2*scene.Grain))
 	case parts != nil || isChain(s):
 		base.merit = chainMerit * len(s.Nodes)
+	default:
+		base.longShot = true
 	}
 	var plans []plan
 	for _, exit := range []flow.Exit{flow.After, flow.Beneath} {

@@ -59,6 +59,9 @@ func Search(s *scene.Scene, most int) [][]geom.Point {
 func search(s *scene.Scene) []result {
 	b, d := newBoard(s), newDice()
 	lattices, total := latticesFor(s), work(len(s.Nodes))
+	if s.Tangled { // whose time is better spent on its edges
+		total -= total / 4
+	}
 	results := make([]result, len(lattices))
 	run := func(l lattice, hot, work int) result {
 		b.anneal(l, d, hot, work)
@@ -99,7 +102,7 @@ func sortResults(results []result) {
 func (b *board) frame(l lattice) {
 	spare := max(0, int(b.scene.Room.Y/b.scene.Pitch()*pitch)-(l.high.y-l.low.y)-pitch/2) / 2
 	b.top, b.bottom = l.high.y+max(spare, pitch/3), l.low.y-max(spare, pitch/3)
-	if b.scene.HasEnd() {
+	if b.scene.HasEnd() && !b.scene.Tangled {
 		b.lastColumn = l.high.x
 	}
 }

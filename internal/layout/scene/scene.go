@@ -2,8 +2,6 @@
 package scene
 
 import (
-	"math"
-
 	"kleene/internal/layout/geom"
 )
 
@@ -69,7 +67,7 @@ type Placement struct {
 func (s *Scene) Pitch() float64 {
 	gap := geom.Centimetre
 	if s.Tangled {
-		gap = geom.Mul(gap, min(8, math.Sqrt(float64(len(s.Edges))/float64(len(s.Nodes)))))
+		gap = geom.Mul(gap, min(8, geom.Mul(0.55, float64(len(s.Edges))/float64(len(s.Nodes)))))
 	}
 	return geom.SnapUp(geom.Mul(2, s.Radius)+gap, geom.Centimetre/2)
 }
