@@ -88,7 +88,7 @@ func (c *contest) firstRound(plans []plan) []entry {
 	for _, p := range plans {
 		options := route.Options{Effort: p.effort}
 		if len(c.entries) > 0 && !p.yardstick {
-			if c.steps > contestSteps/2 || p.longShot && c.spent() {
+			if c.steps > contestSteps/2 || p.longShot && c.steps > c.allowance()/2 && c.best().drawing.Faults == 0 {
 				continue
 			}
 			best := c.best()
@@ -117,18 +117,20 @@ func (c *contest) best() entry {
 
 // spent reports whether to be content with the best so far.
 func (c *contest) spent() bool {
-	if c.steps > contestSteps || c.best().drawing.Faults > 0 {
-		return c.steps > contestSteps
-	}
-	edges := min(max(len(c.scene.Edges), lectureEdges), 1000)
+	return c.steps > contestSteps || c.steps > c.allowance() && c.best().drawing.Faults == 0
+}
+
+// allowance returns the steps for improving a figure that has no fault.
+func (c *contest) allowance() int {
 	if len(c.scene.Nodes) <= lectureSize {
-		edges = lectureEdges
+		return lectureSteps
 	}
-	return c.steps/edges > lectureSteps/(lectureEdges*lectureEdges)*edges
+	edges := min(max(len(c.scene.Edges), lectureEdges), 10*lectureEdges)
+	return lectureSteps / (lectureEdges * lectureEdges) * edges * edges
 }
 
 func (c *contest) draw(p plan, options route.Options) entry {
-	options.MaxSteps = drawingSteps
+	options.MaxSteps, options.Patience = drawingSteps, max(c.allowance()-c.steps, c.allowance()/2)
 	d, steps := route.Draw(c.scene, p.placement(c.scene), options)
 	if c.steps += steps; d == nil {
 		return entry{}

@@ -30,9 +30,10 @@ func hubPlans(s *scene.Scene) []plan {
 	cells := flow.New(next, starts).Cells(flow.After)
 	rest := geom.Hull(slices.Delete(slices.Clone(cells), hub, hub+1))
 	cells[hub] = geom.Pt(rest.Centre().X, rest.Min.Y-1-geom.Snap(geom.Mul(rest.Size().X, 0.125), 0.5))
+	crowded := len(s.Edges) > 5*len(cells)/2
 	return []plan{
-		{cells: s.Upright(cells), pitch: pitch, merit: hubMerit * len(cells)},
-		{cells: wheel(next, starts, hub), pitch: pitch, give: byAxes, merit: hubMerit * len(cells)},
+		{cells: s.Upright(cells), pitch: pitch, merit: hubMerit * len(cells), longShot: crowded},
+		{cells: wheel(next, starts, hub), pitch: pitch, give: byAxes, merit: hubMerit * len(cells), longShot: crowded},
 	}
 }
 

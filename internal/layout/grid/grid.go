@@ -59,7 +59,7 @@ func Search(s *scene.Scene, most int) [][]geom.Point {
 func search(s *scene.Scene) []result {
 	b, d := newBoard(s), newDice()
 	lattices, total := latticesFor(s), work(len(s.Nodes))
-	if s.Tangled { // whose time is better spent on its edges
+	if 2*len(s.Edges) > 5*len(s.Nodes) { // the time is better spent on so many edges
 		total -= total / 4
 	}
 	results := make([]result, len(lattices))

@@ -177,29 +177,35 @@ func (r *router) friction(a, b *arrow) int {
 // untangle chooses anew each two arrows that are in each other's way, and
 // each crossed arc or slanting loop with the arcs that may be the cause. It reports any gain.
 func (r *router) untangle(order []*arrow) bool {
-	trouble, gained := 150, false
-	if r.scene.Tangled {
-		trouble = Fault / 2
-	}
+	gained := false
 	for _, a := range order {
 		if r.hurried() {
 			return false
 		}
-		crossed := r.splines && a.stroke.way.route != render.Straight && r.tollOf(a).crossings > 0
-		askew := a.stroke.way.route == render.Loop && a.stroke.way.angle%90 != 0 && !r.scene.Tangled
-		if crossed {
-			a.lanes = nil // other ramps may be open by now
+		gained = r.free(a, order) || gained
+	}
+	return gained
+}
+
+// free is untangle for one arrow.
+func (r *router) free(a *arrow, order []*arrow) (gained bool) {
+	way, trouble, crossed, askew := a.stroke.way, Fault/2, false, false
+	if !r.scene.Tangled && r.steps < r.patience {
+		trouble = 150
+		crossed = way.route != render.Straight && r.tollOf(a).crossings > 0
+		askew = way.route == render.Loop && way.angle%90 != 0
+	}
+	if crossed {
+		a.lanes = nil // other ramps may be open by now
+	}
+	for _, b := range order {
+		if r.steps += 4; a == b || r.hurried() {
+			continue
 		}
-		for _, b := range order {
-			r.steps += 4
-			if a == b || r.hurried() {
-				continue
-			}
-			rival := b.stroke.way.route != render.Straight &&
-				(crossed && (a.from == b.from || a.to == b.to) || askew && b.stroke.reach.Meets(a.stroke.reach.Grow(r.scene.Radius)))
-			if (rival || r.friction(a, b) > trouble) && r.rechoose(a, b) {
-				gained = true
-			}
+		rival := b.stroke.way.route != render.Straight &&
+			(crossed && (a.from == b.from || a.to == b.to) || askew && b.stroke.reach.Meets(a.stroke.reach.Grow(r.scene.Radius)))
+		if (rival || r.friction(a, b) > trouble) && r.rechoose(a, b) {
+			gained = true
 		}
 	}
 	return gained

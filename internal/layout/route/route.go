@@ -52,7 +52,7 @@ type router struct {
 	labelling  bool
 	splines    bool
 	// steps counts comparisons. Past maxSteps each remaining arrow takes its plainest way.
-	steps, maxSteps int
+	steps, maxSteps, patience int
 }
 
 // Options bounds a drawing.
@@ -60,6 +60,8 @@ type Options struct {
 	Effort Effort
 	// MaxSteps bounds the work. A step takes about ten nanoseconds.
 	MaxSteps int
+	// Patience is the steps after which only faults are worked on.
+	Patience int
 	// Ceiling, unless 0, is a cost past which the drawing is not wanted.
 	Ceiling int
 	// From, unless nil, is a drawing to improve on, perhaps with other spacing.
@@ -70,7 +72,7 @@ type Options struct {
 // The drawing is nil if it would cost more than the ceiling.
 func Draw(s *scene.Scene, p scene.Placement, options Options) (d *Drawing, steps int) {
 	r := newRouter(s, p)
-	r.maxSteps, r.splines = options.MaxSteps, options.Effort == Thorough && !s.Tangled
+	r.maxSteps, r.patience, r.splines = options.MaxSteps, options.Patience, options.Effort == Thorough && !s.Tangled
 	order := r.shortestFirst()
 	if options.From != nil {
 		r.resume(options.From)
@@ -83,7 +85,9 @@ func Draw(s *scene.Scene, p scene.Placement, options Options) (d *Drawing, steps
 	}
 	r.sweep(order)
 	for round := 0; options.Effort == Thorough && round < 3 && r.untangle(order); round++ {
-		r.sweep(order)
+		if r.steps < r.patience {
+			r.sweep(order)
+		}
 	}
 	if len(s.Groups) > 0 {
 		r.enclose(order)
