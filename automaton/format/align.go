@@ -167,7 +167,8 @@ func (s *sheet) columnRoles(header []span, records []record) []columnRole {
 
 // isAside reports whether a heading is that of a column which says nothing about moves.
 func isAside(heading string) bool {
-	return isOneOf(heading, "members", "subset", "nfa states", "meaning", "comment", "comments", "note", "notes", "remark", "remarks", "description")
+	return isOneOf(heading, "members", "subset", "nfa states", "meaning", "comment", "comments", "note", "notes", "remark", "remarks", "description", "eclose") ||
+		strings.HasSuffix(strings.ToLower(heading), "closure")
 }
 
 func (s *sheet) addColumn(heading span) {

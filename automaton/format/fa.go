@@ -168,7 +168,7 @@ func (f *faFile) declareStates() {
 		if len(list) == 1 && (!f.setsAreNames || strings.HasPrefix(list[0].text, "{{")) {
 			list = setItems(list[0])
 		}
-		for _, item := range list {
+		for _, item := range f.filled(list) {
 			f.setsAreNames = f.setsAreNames || item.text[0] == '{'
 			if name := stateName(item.text); name != "" {
 				f.declareState(name, item.at)
@@ -195,7 +195,7 @@ func setItems(item span) []span {
 func (f *faFile) stateList(kind field) []automaton.State {
 	var states []automaton.State
 	for _, value := range f.fields[kind] {
-		list := items(value)
+		list := f.filled(items(value))
 		for i, item := range list {
 			isProse := kind == acceptField && isOneOf(item.text, "none") || 0 < i && i < len(list)-1 && isOneOf(item.text, "and", "or")
 			if isProse && f.states.find(item.text) == automaton.NoState {
@@ -217,7 +217,7 @@ func (f *faFile) appendStates(states []automaton.State, item span) []automaton.S
 	}
 	members := []span{item}
 	if !f.setsAreNames || strings.HasPrefix(item.text, "{{") {
-		members = setItems(item)
+		members = f.filled(setItems(item))
 	}
 	for _, member := range members {
 		states = append(states, f.namedState(member))

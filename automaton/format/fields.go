@@ -182,7 +182,7 @@ func (f *faFile) readAlphabet() []string {
 	}
 	list, _ := inside(withoutRemark(f.fields[alphabetField][0]), '{', '}')
 	alphabet, seen := []string{}, map[string]bool{}
-	for _, item := range symbolItems(list) {
+	for _, item := range f.filled(symbolItems(list)) {
 		for _, name := range f.declaredSymbols(item) {
 			if seen[name] {
 				f.fail(item.at, "the symbol "+mention(name)+" is listed twice", "remove one")

@@ -33,7 +33,7 @@ func (d *draft) symbol(name string, at int) *regex.Expr {
 func (d *draft) label(text span) []*regex.Expr {
 	labels, ok := d.labels[text.text]
 	if !ok {
-		for _, choice := range d.choices(text) {
+		for _, choice := range d.filled(d.choices(text)) {
 			labels = append(labels, d.choice(choice)...)
 		}
 		d.labels[text.text] = labels

@@ -14,7 +14,7 @@ import (
 
 // awkward are texts that some part of a file's syntax could take for its own.
 func awkward() []string {
-	return []string{
+	return []string{"...", "…", `\dots`,
 		"a", "b", "ab", "0", "1", "q0", "q_0", "q₀", "%x", "a:b", "node", "-1", "(p,q)", "(p, q)", "(x)", "{q0,q1}", "{}", "∅", "φ", "phi",
 		"x1 or y2", "start", "accept", "title", "regex", "grid", "none", "F", "δ", "été", "e\u0301", "$", "$x$", "#", "#a", "&", "_", ",", ";", " ", "\t", "\n",
 		"Λ", "ε", "eps", "lambda", "lamda", "e", "p", "s", "^", "Σ", "U", `"`, `\`, `\n`, "“", "->", "→", "-", ">", "<", "=", "+", "*", "?", "|", ".", "/", ":",

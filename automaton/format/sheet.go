@@ -37,6 +37,10 @@ const leadingRows = 40
 // the one that fits best.
 func (f *faFile) splitRows() sheet {
 	lines := f.tableLines()
+	if i := slices.IndexFunc(lines, func(line span) bool { return isFormulaError(line.trim().text) }); i >= 0 {
+		return sheet{faults: []fault{{lines[i].trim().at, "the spreadsheet took this cell for a formula, and lost the state's name",
+			"type an apostrophe before ->, + or -, or mark the row with → and *"}}}
+	}
 	sample := lines[:min(len(lines), leadingRows)]
 	holding := func(between separator) int {
 		return len(slices.DeleteFunc(slices.Clone(sample), func(line span) bool {
@@ -76,12 +80,18 @@ func (f *faFile) tableLines() []span {
 		for rest.text != "" {
 			var line span
 			line, rest = rest.cutLine()
-			if text := line.trim(); text.text != "" && (text.text[0] != '#' || len(lines) == 0 && isHashHeader(text, rest)) {
+			if text := line.trim(); text.text != "" && (text.text[0] != '#' || isFormulaError(text.text) || len(lines) == 0 && isHashHeader(text, rest)) {
 				lines = append(lines, line)
 			}
 		}
 	}
 	return lines
+}
+
+// isFormulaError reports whether text starts with what a spreadsheet saves for a
+// cell such as ->q0 or +q1, which it takes for a formula.
+func isFormulaError(text string) bool {
+	return slices.ContainsFunc([]string{"#NAME?", "#ERROR!", "#VALUE!", "#REF!", "Err:5"}, func(code string) bool { return strings.HasPrefix(text, code) })
 }
 
 func isHashHeader(line, rest span) bool {

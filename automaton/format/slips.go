@@ -26,6 +26,7 @@ func (d *draft) warnOfSlips(g *automaton.Graph, leaving edgeIndex) {
 	}
 	if d.syntax.Alphabet == nil {
 		d.warnOfLambdaSlips(g.Alphabet)
+		d.warnOfStrayInWord()
 		d.warnOfLongWords(g.Edges)
 	}
 }
@@ -87,7 +88,10 @@ func (d *draft) warnOfLambdaSlips(alphabet []string) {
 		switch {
 		case name == "?" && len(alphabet) <= classroomSymbols+1 && !slices.ContainsFunc(alphabet, isOtherPunctuation):
 			d.warn(aboutLambdaSlip, d.symbolAt[name], `"?" was read as a symbol, but it is what Λ and ε become in a file not saved as UTF-8`, remedy)
-		case looksLikeLambda(name) || isStrayE(name, alphabet):
+		case name == "*" && isStray(name, alphabet):
+			d.warn(aboutLambdaSlip, d.symbolAt[name], `"*" was read as a symbol, not as any symbol`,
+				"for that write Σ, or list the symbols; to keep this reading, declare the alphabet")
+		case looksLikeLambda(name) || isOneOf(name, "e") && isStray(name, alphabet):
 			d.warn(aboutLambdaSlip, d.symbolAt[name], mention(name)+" looks like Λ, but was read as a symbol", remedy)
 		}
 	}
@@ -97,11 +101,26 @@ func isOtherPunctuation(symbol string) bool {
 	return symbol != "?" && !strings.ContainsFunc(symbol, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }
 
-// isStrayE reports whether a symbol is an e beside a classroom alphabet such as a, b or 0, 1.
-func isStrayE(symbol string, alphabet []string) bool {
-	return isOneOf(symbol, "e") && len(alphabet) > 1 && !slices.ContainsFunc(alphabet, func(other string) bool {
+// isStray reports whether the other symbols are a classroom alphabet such as a, b or 0, 1.
+func isStray(symbol string, alphabet []string) bool {
+	return len(alphabet) > 1 && !slices.ContainsFunc(alphabet, func(other string) bool {
 		return other != symbol && !isOneOf(other, "a", "b", "c", "x", "y", "z", "0", "1", "2")
 	})
+}
+
+// warnOfStrayInWord notices a word that is more likely a list: of states, as in
+// "q0,q1 a -> q2", or of symbols, as in "a;b".
+func (d *draft) warnOfStrayInWord() {
+	for _, word := range d.words {
+		parts := items(word)
+		switch {
+		case len(parts) < 2:
+		case isLong(parts[0].text) && d.states.find(stateName(parts[0].text)) != automaton.NoState:
+			d.warn(aboutSpacedWord, word.at, "the state "+mention(parts[0].text)+" was read as part of a label", "write a move for each state, as: q0 a -> q1")
+		case strings.Contains(word.text, ";"):
+			d.warn(aboutSpacedWord, word.at, mention(word.text)+` was read as one word, with ";" as a symbol`, "for a choice of symbols, write commas")
+		}
+	}
 }
 
 // warnOfLongWords notices labels such as coin and push, which are words of four

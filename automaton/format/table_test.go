@@ -57,6 +57,7 @@ func TestSpreadsheets(t *testing.T) {
 		{"LaTeX rows", "& a & b \\\\\n\\hline\n->p & {p,q} & p \\\\\n*q & & q \\\\", smallTable, ""},
 		{"numbers under a title", "Table 1\nstate,0,1\n->0,0,1\n*1,1,0", "0 1 | 0 1 | 0 | 1 | 0 0 0; 0 1 1; 1 0 1; 1 1 0", ""},
 		{"a row for each move", "start: p,,\naccept: q,,\nfrom,to,symbol\np,p,a\np,q,a\np,p,b\nq,q,b", smallTable, ""},
+		{"column of closures", "State,a,ε-closure\n->*p,p,p", "a | p | p | p | p a p", ""},
 		{"comma as a symbol", `,",",(,)` + "\n±p,p,,p", `( ) , | p | p | p | p "," p; p ")" p`, ""},
 	})
 }
@@ -65,6 +66,7 @@ func TestMistakesInTables(t *testing.T) {
 	checkMistakes(t, "m.fa", []mistake{
 		{"short row", "a b\n-> p p q\n* q q\nr p p", "3:1: this row has 1 cell after its state, but the header has 2 symbols"},
 		{"missing column", "a b c\n-> p p p", "has 2 cells"},
+		{"formula", "State,a\n->p,p\n#NAME?,p", "3:1: the spreadsheet took this cell for a formula"},
 		{"no row", "a\n-> p q", `2:6: unknown state "q"`},
 		{"two rows", "a\n-> p p\np p", "has two rows"},
 		{"repeated symbol", "a a\n-> p p p", "twice"},
