@@ -3,6 +3,7 @@ package render
 import (
 	"math/big"
 	"slices"
+	"strings"
 
 	"kleene/automaton"
 )
@@ -66,6 +67,8 @@ type traceStep struct {
 	From                            Text
 	FromSet, Start, Last, Accepting []Text
 	HasLambda                       bool
+	// Each ranges over a set of states. It is p, unless a state has that name.
+	Each Text
 	// Prefixes stop once no state is live.
 	Prefixes       []prefixStep
 	Configurations []Text
@@ -97,7 +100,7 @@ func (s *Solution) traceStep(r *Running, c cast, t Trace) traceStep {
 		Start: c.states(r.Shown(run.Start)), Last: c.states(last), Accepting: c.accepting(last), HasLambda: c.HasLambda(),
 		Count: paths.Count.String(), Cycle: c.states(paths.Cycle), CycleAfter: c.word(run.Word[:paths.CycleAt]),
 		Listed: len(paths.Listed), Abridged: paths.Count == nil || paths.Count.Cmp(big.NewInt(int64(len(paths.Listed)))) > 0,
-		Table: TraceSheet(r, t).build(s),
+		Table: TraceSheet(r, t).build(s), Each: c.variable(),
 	}
 	if len(run.From) == 1 {
 		step.From = step.FromSet[0]
@@ -112,6 +115,20 @@ func (s *Solution) traceStep(r *Running, c cast, t Trace) traceStep {
 		step.Tree = &figure{TreeDiagram(t.Tree, r.View, s.options.Notation), "tree"}
 	}
 	return step
+}
+
+// variable returns a letter that names no state.
+func (c cast) variable() Text {
+	taken := map[string]bool{}
+	for state := range automaton.State(c.Len()) {
+		taken[c.Name(state)] = true
+	}
+	for _, letter := range strings.Split("prstuvk", "") {
+		if !taken[letter] {
+			return Name(letter)
+		}
+	}
+	return Name("p'")
 }
 
 func (c cast) prefixStep(r *Running, run *automaton.Run, read int) prefixStep {

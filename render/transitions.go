@@ -148,7 +148,7 @@ func (t *transitionTable) grid(delta Text) *table {
 	v := t.view
 	moves := movesByState(v.Graph)
 	symbols := t.notation.columnSymbols(len(v.Graph.Alphabet), v.Stage == LambdaNFA || slices.ContainsFunc(v.Graph.Edges, readsNothing))
-	sets := v.Stage == LambdaNFA || v.Stage == NFA || slices.ContainsFunc(moves, hasChoice)
+	sets := v.Stage == LambdaNFA || v.Stage == NFA || len(v.Graph.Start) > 1 || slices.ContainsFunc(moves, hasChoice)
 	variable := sign("q")
 	if v.Stage == DFA && v.Graph.Members != nil {
 		variable = sign("S")
