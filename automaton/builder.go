@@ -1,7 +1,7 @@
 package automaton
 
 import (
-	"cmp"
+	"iter"
 	"slices"
 )
 
@@ -22,23 +22,26 @@ func (b *builder) addMove(from State, symbol Symbol, to State) {
 	b.transitions = append(room(b.transitions, 1), Transition{from, symbol, to})
 }
 
-// machine groups the transitions by state with a counting sort.
-func (b *builder) machine() *Machine {
+func (b *builder) machine() *Machine { return b.machineOf(slices.Values(b.transitions)) }
+
+// machineOf groups the transitions by state with a counting sort, for which it
+// goes through them twice.
+func (b *builder) machineOf(transitions iter.Seq[Transition]) *Machine {
 	n := len(b.accept)
 	first := make([]int32, n+2)
-	for _, t := range b.transitions {
+	for t := range transitions {
 		first[t.From+2]++
 	}
 	accumulate(first)
-	moves := make([]Move, len(b.transitions))
-	for _, t := range b.transitions {
+	moves := make([]Move, first[n+1])
+	for t := range transitions {
 		moves[first[t.From+1]] = Move{t.Symbol, t.To}
 		first[t.From+1]++
 	}
 	kept := 0
 	for s := range n {
 		row := moves[first[s]:first[s+1]]
-		if len(row) > 1 {
+		if !ascending(row) {
 			slices.SortFunc(row, compareMoves)
 			row = slices.Compact(row)
 		}
@@ -55,6 +58,18 @@ func (b *builder) machine() *Machine {
 	}
 }
 
+func ascending(moves []Move) bool {
+	for i := 1; i < len(moves); i++ {
+		if compareMoves(moves[i-1], moves[i]) >= 0 {
+			return false
+		}
+	}
+	return true
+}
+
 func compareMoves(a, b Move) int {
-	return cmp.Or(int(a.Symbol-b.Symbol), int(a.To-b.To))
+	if a.Symbol != b.Symbol {
+		return int(a.Symbol - b.Symbol)
+	}
+	return int(a.To - b.To)
 }

@@ -48,21 +48,30 @@ func (g *Graph) ExpandLabels(how Construction, limits Limits) (*Machine, error) 
 	c := newComposer(g.Alphabet, how, limits)
 	c.start = g.Start
 	c.accept = make([]bool, len(g.States))
-	c.transitions = make([]Transition, 0, len(g.Edges))
 	for _, s := range g.Accept {
 		c.accept[s] = true
 	}
 	for _, edge := range g.Edges {
-		if edge.Label.Op == regex.Symbol {
-			c.addMove(edge.From, c.symbol(edge.Label.Symbol), edge.To)
-		} else if c.expandEdge(edge); c.failed() {
-			break
+		if edge.Label.Op != regex.Symbol && !c.failed() {
+			c.expandEdge(edge)
 		}
 	}
 	if c.failed() {
 		return nil, c.err
 	}
-	return c.machine().Named(continuedNames(g.States)), nil
+	// Most of a large graph is plain moves, which are not copied on the way.
+	m := c.machineOf(func(yield func(Transition) bool) {
+		for _, edge := range g.Edges {
+			if edge.Label.Op == regex.Symbol && !yield(Transition{edge.From, c.symbol(edge.Label.Symbol), edge.To}) {
+				return
+			}
+		}
+		slices.Values(c.transitions)(yield)
+	})
+	if c.failed() {
+		return nil, c.err
+	}
+	return m.Named(continuedNames(g.States)), nil
 }
 
 func (c *composer) expandEdge(edge Edge) {

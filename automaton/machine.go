@@ -78,6 +78,11 @@ func (m *Machine) HasLambda() bool {
 	return slices.ContainsFunc(m.moves, func(move Move) bool { return move.Symbol == Lambda })
 }
 
+func (m *Machine) leavesByLambda(s State) bool {
+	moves := m.Moves(s)
+	return len(moves) > 0 && moves[0].Symbol == Lambda
+}
+
 // Deterministic reports whether m is a DFA, complete or partial.
 func (m *Machine) Deterministic() bool {
 	for s := range State(m.Len()) {

@@ -31,6 +31,9 @@ type Subsets struct {
 // Members returns the set that a state of the DFA stands for, sorted.
 func (d *Subsets) Members(s State) []State { return d.coding.members(s) }
 
+// Size returns the number of members of all the subsets together.
+func (d *Subsets) Size() int64 { return d.coding.size() }
+
 // SubsetTerm is what one member adds to a move of the DFA.
 type SubsetTerm struct {
 	Member State

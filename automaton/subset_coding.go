@@ -10,6 +10,8 @@ type subsetCoding interface {
 	// number returns the DFA state of a sorted set, which may be new.
 	number(members []State) State
 	members(s State) []State
+	// size counts the members of all the sets.
+	size() int64
 	// expand appends the moves of s, symbols in order and targets closed. It
 	// also says whether s accepts, and how many steps it took.
 	expand(s State, moves []Move) (_ []Move, accepts bool, steps int)
@@ -85,6 +87,13 @@ func (c *bitSets) members(s State) []State {
 	return members
 }
 
+func (c *bitSets) size() (members int64) {
+	for _, word := range c.table.words {
+		members += int64(bits.OnesCount32(word))
+	}
+	return members
+}
+
 func (c *bitSets) expand(s State, moves []Move) (_ []Move, accepts bool, steps int) {
 	row := c.row
 	clear(row)
@@ -118,6 +127,7 @@ type sortedLists struct {
 	buckets   *symbolBuckets
 	set       *stateSet
 	key       []uint32
+	fetched   State // only there so that prefetch's reads are not optimised away
 }
 
 func newSortedLists(m *Machine, table *subsetTable, omitEmpty bool) *sortedLists {
@@ -128,18 +138,18 @@ func newSortedLists(m *Machine, table *subsetTable, omitEmpty bool) *sortedLists
 }
 
 func (c *sortedLists) number(members []State) State {
+	if len(members) == 1 {
+		known := &c.singleton[members[0]]
+		if *known == 0 {
+			*known = c.table.push([]uint32{uint32(members[0])}) + 1
+		}
+		return *known - 1
+	}
 	c.key = c.key[:0]
 	for _, s := range members {
 		c.key = append(c.key, uint32(s))
 	}
-	if len(members) != 1 {
-		return c.table.intern(c.key)
-	}
-	known := &c.singleton[members[0]]
-	if *known == 0 {
-		*known = c.table.push(c.key) + 1
-	}
-	return *known - 1
+	return c.table.intern(c.key)
 }
 
 func (c *sortedLists) members(s State) []State {
@@ -150,16 +160,38 @@ func (c *sortedLists) members(s State) []State {
 	return members
 }
 
+func (c *sortedLists) size() int64 { return int64(len(c.table.words)) }
+
+// prefetch reads what the next subsets will need. Breadth first order jumps
+// about a large NFA, and in this short loop the cache misses overlap.
+func (c *sortedLists) prefetch(from, to State) {
+	for s := from; s < min(to, State(c.table.len())); s++ {
+		if key := c.table.key(s); len(key) > 0 {
+			if moves := c.nfa.Moves(State(key[0])); len(moves) > 0 {
+				c.fetched += c.singleton[moves[0].To]
+			}
+		}
+	}
+}
+
 func (c *sortedLists) expand(s State, moves []Move) (_ []Move, accepts bool, steps int) {
+	const batch = 64
+	if s%batch == 0 {
+		c.prefetch(s, s+batch)
+	}
 	for _, member := range c.table.key(s) {
 		accepts = accepts || c.nfa.accept[member]
 		c.buckets.addMoves(c.nfa.Moves(State(member)))
 		steps += 1 + len(c.nfa.Moves(State(member)))
 	}
 	follow := func(symbol Symbol) {
-		c.set.addAll(c.buckets.states[symbol])
-		steps += c.set.close(c.nfa)
-		moves = append(moves, Move{symbol, c.number(c.set.drain())})
+		targets := c.buckets.states[symbol]
+		if len(targets) != 1 || c.nfa.leavesByLambda(targets[0]) {
+			c.set.addAll(targets)
+			steps += c.set.close(c.nfa)
+			targets = c.set.drain()
+		}
+		moves = append(moves, Move{symbol, c.number(targets)})
 	}
 	if c.omitEmpty {
 		slices.Sort(c.buckets.used)

@@ -146,7 +146,7 @@ func (m *moveReader) readTargets(list span) {
 			m.fail(item.at+at, "this line has a second arrow", "put each move on a line of its own")
 			return
 		}
-		if isOneOf(item.text, ":", "|", "//", "=", "∪", "--") || strings.HasPrefix(item.text, "δ(") {
+		if isOneOf(item.text, ":", "|", "//", "=", "∪", "--") || len(m.targets) > 0 && m.isConjunction(item) || strings.HasPrefix(item.text, "δ(") {
 			m.fail(item.at, mention(item.text)+" cannot stand among a move's targets", moveRemedy+", q2 # a comment")
 			return
 		}
@@ -157,6 +157,11 @@ func (m *moveReader) readTargets(list span) {
 			m.looseTargets = append(m.looseTargets, automaton.State(known))
 		}
 	}
+}
+
+// isConjunction finds the "or" of "q1 or q2", which could be two targets or one name.
+func (m *moveReader) isConjunction(item span) bool {
+	return isOneOf(item.text, "or", "and") && m.text[item.at-2] != ',' && m.text[item.at-1] != ',' && m.states.find(item.text) == automaton.NoState
 }
 
 func hasDigit(s string) bool { return strings.ContainsAny(s, "0123456789") }

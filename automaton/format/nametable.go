@@ -13,6 +13,9 @@ type nameTable struct {
 	names []string
 	slots []nameSlot // a power of two long, and at most half full
 	seed  maphash.Seed
+	// The last stem that was hashed, as the next name often shares it.
+	stem     string
+	stemHash uint32
 }
 
 type nameSlot struct {
@@ -32,10 +35,13 @@ func newNameTable(expected int) nameTable {
 // that q100 to q199 are read from memory in one sweep.
 func (t *nameTable) hash(name string) uint32 {
 	stem := len(name) - 2
-	if stem < 0 || !isDigit(name[stem]) || !isDigit(name[stem+1]) {
+	if stem < 1 || !isDigit(name[stem]) || !isDigit(name[stem+1]) {
 		return uint32(maphash.String(t.seed, name))
 	}
-	return uint32(maphash.String(t.seed, name[:stem])) + 10*uint32(name[stem]) + uint32(name[stem+1])
+	if name[:stem] != t.stem {
+		t.stem, t.stemHash = name[:stem], uint32(maphash.String(t.seed, name[:stem]))
+	}
+	return t.stemHash + 10*uint32(name[stem]) + uint32(name[stem+1])
 }
 
 // slot returns where name is, or else where it belongs.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"kleene/automaton"
 	"kleene/automaton/regex"
@@ -73,7 +74,16 @@ func (d *draft) warnOfFullStop(states []string) {
 	}
 }
 
-func hasUpper(s string) bool { return strings.ContainsFunc(s, unicode.IsUpper) }
+// hasUpper is asked of every state, so it passes quickly over plain names.
+func hasUpper(s string) bool {
+	for i := range len(s) {
+		if c := s[i]; 'A' <= c && c <= 'Z' || c >= utf8.RuneSelf {
+			return strings.ContainsFunc(s[i:], unicode.IsUpper)
+		}
+	}
+	return false
+}
+
 func hasLower(s string) bool { return strings.ContainsFunc(s, unicode.IsLower) }
 
 func (d *draft) warnOfLambdaSlips(alphabet []string) {

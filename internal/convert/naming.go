@@ -2,6 +2,7 @@ package convert
 
 import (
 	"slices"
+	"sync"
 
 	"kleene/automaton"
 	"kleene/internal/names"
@@ -12,12 +13,15 @@ import (
 func (r *Result) subsetNames() func(automaton.State) string {
 	subsets, scheme, notation := r.subsets, r.settings.Names, r.settings.Notation()
 	hidden, keep := r.hidden, r.keepsNames()
-	bySet := func(s automaton.State) string {
-		members := subsets.NFA.Names(subsets.Members(s))
-		for i, member := range members {
-			members[i] = names.Member(member)
+	memberNames := sync.OnceValue(func() []string {
+		all := allNames(subsets.NFA)
+		for i, name := range all {
+			all[i] = names.Member(name)
 		}
-		return notation.SubsetName(members)
+		return all
+	})
+	bySet := func(s automaton.State) string {
+		return notation.SubsetName(pick(memberNames(), subsets.Members(s)))
 	}
 	return func(s automaton.State) string {
 		hiddenBefore, isHidden := slices.BinarySearch(hidden, s)
@@ -26,7 +30,7 @@ func (r *Result) subsetNames() func(automaton.State) string {
 			return subsets.NFA.Name(s)
 		case keep:
 			return unusedName(subsets.NFA, bySet(s))
-		case isHidden || scheme == names.Sets || scheme == names.Keep:
+		case isHidden || r.namedBySets():
 			return bySet(s)
 		}
 		return scheme.Nth(int(s) - hiddenBefore)

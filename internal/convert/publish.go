@@ -51,6 +51,9 @@ func (r *Result) publishStage(batch *publish.Batch, stage render.Stage, record *
 	stem := r.input.Stem + "-" + settings.Word(stage)
 	defer line.Start("writing " + stem)()
 	if len(r.settings.Formats) > 0 { // or else no state needs a name
+		if err := r.checkSets(stage); err != nil {
+			return err
+		}
 		if err := batch.Machine(stem, r.View(stage)); err != nil {
 			return err
 		}

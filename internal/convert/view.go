@@ -2,6 +2,7 @@ package convert
 
 import (
 	"fmt"
+	"slices"
 
 	"kleene/automaton"
 	"kleene/internal/layout"
@@ -41,8 +42,38 @@ func (r *Result) newView(stage render.Stage) *render.View {
 	return view
 }
 
+// showsSets reports whether anything may show the members of the DFA's states.
+// A figure does only where they are the names.
+func (r *Result) showsSets() bool {
+	s := r.settings
+	isFigure := func(f settings.Format) bool { return f == settings.DOT || f.IsPicture() }
+	onlyFigures := len(s.Formats) > 0 && !slices.ContainsFunc(s.Formats, func(f settings.Format) bool { return !isFigure(f) })
+	return !onlyFigures || r.recording || r.namedBySets()
+}
+
+func (r *Result) namedBySets() bool {
+	return r.settings.Names == names.Sets || r.settings.Names == names.Keep
+}
+
+// checkSets refuses to spell out more members than memory can be asked to hold.
+func (r *Result) checkSets(stage render.Stage) error {
+	s := r.settings
+	if spelt := stage == render.DFA && r.showsSets() || stage == render.Minimal && r.namedBySets(); !spelt {
+		return nil
+	}
+	members := r.subsets.Size()
+	if stage == render.DFA && (s.Writes(settings.TeX) || s.Writes(settings.Markdown)) {
+		members *= int64(1 + len(r.input.Alphabet)) // a table has a set in every cell
+	}
+	if members <= s.MaxEntries() {
+		return nil
+	}
+	return fmt.Errorf("its sets would list %d members, past the limit of %d\n"+
+		"  use --names numbers with -f dot or --stage min, or lift the limit with a larger --max-states", members, s.MaxEntries())
+}
+
 func (r *Result) describeSubsets(view *render.View) {
-	if r.keepsNames() {
+	if r.keepsNames() || !r.showsSets() {
 		return
 	}
 	nfaNames := allNames(r.subsets.NFA)
@@ -58,7 +89,7 @@ func (r *Result) describeClasses(view *render.View) {
 		members := r.shownMembers(r.shown[render.Minimal].originalOf(automaton.State(s)))
 		view.Graph.Members = append(view.Graph.Members, r.subsets.DFA.Names(members))
 	}
-	if scheme := r.settings.Names; scheme == names.Sets || scheme == names.Keep {
+	if r.namedBySets() {
 		view.Letters = r.View(render.DFA).Letters
 	}
 }

@@ -38,6 +38,9 @@ func (b *Batch) locateTemplate(err error) error {
 }
 
 func (b *Batch) writeTable(w io.Writer, f settings.Format, view *render.View) error {
+	if cells, most := int64(len(view.Graph.States))*int64(len(view.Graph.Alphabet)), b.Settings.MaxEntries(); cells > most {
+		return fmt.Errorf("the table would have %d cells, past the limit of %d\n  write -f fa or json instead, or lift the limit with a larger --max-states", cells, most)
+	}
 	templates, err := b.Templates()
 	if err != nil {
 		return err

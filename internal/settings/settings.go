@@ -135,5 +135,11 @@ func (s *Settings) Expression() regex.Options {
 // Limits returns the bounds on constructions.
 func (s *Settings) Limits() automaton.Limits { return automaton.Limits{States: s.MaxStates} }
 
+// MaxEntries is the most cells of a table, or members of a DFA's sets, that are
+// written. They are all in memory at once, at some tens of bytes each.
+func (s *Settings) MaxEntries() int64 {
+	return 50 * int64(max(s.MaxStates, automaton.DefaultMaxStates))
+}
+
 // Writes reports whether f is among the formats.
 func (s *Settings) Writes(f Format) bool { return slices.Contains(s.Formats, f) }
