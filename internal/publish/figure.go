@@ -87,10 +87,10 @@ func explainLayout(err error) error {
 
 // writeFigure writes a placed figure as a picture, or as DOT with its positions.
 func (b *Batch) writeFigure(w io.Writer, f settings.Format, figure *render.Figure, options picture.Options) error {
-	switch f {
-	case settings.DOT:
+	if f == settings.DOT {
 		return render.WritePinnedDOT(w, figure)
-	case settings.TikZ:
+	}
+	if f == settings.TikZ {
 		b.WarnMissingInTeX(render.MissingInTeX(labels(figure.Diagram)...))
 		return picture.TikZ(w, figure, options)
 	}
