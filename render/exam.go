@@ -148,9 +148,11 @@ type asking struct {
 	Stages                                 int
 	ByEdge, AllStates, Tree, Direct        bool
 	Order, Words                           []Text
-	MaxLength                              int
-	// One of these says which operation it is, unless that is the complement.
-	Union, Concat, Star, Intersection, Difference, Reverse bool
+	// Bounded says that the question is about the words up to MaxLength.
+	Bounded   bool
+	MaxLength int
+	// One of these says which operation it is.
+	Union, Concat, Star, Intersection, Difference, Complement, Reverse bool
 }
 
 func (s *Solution) asking(q *Question) asking {
@@ -160,6 +162,7 @@ func (s *Solution) asking(q *Question) asking {
 		Compose: has(LambdaNFA), Remove: has(NFA), Determinize: has(DFA), Minimize: has(Minimal), Stages: len(q.Stages),
 		ByEdge: q.ByEdge, AllStates: q.AllStates, Tree: q.Tree, Direct: q.Direct,
 		Order: Names(q.Order), Words: mapped(q.Words, q.Notation.Word), MaxLength: q.MaxLength,
+		Bounded: q.Kind == ListWords || q.Kind == CountWords, Complement: q.Operation == ComplementOf,
 		Union: q.Operation == UnionOf, Concat: q.Operation == ConcatOf, Star: q.Operation == StarOf,
 		Intersection: q.Operation == IntersectionOf, Difference: q.Operation == DifferenceOf, Reverse: q.Operation == ReverseOf,
 	}

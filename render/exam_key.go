@@ -62,10 +62,10 @@ func (s *Solution) answerStages(q *Question, c *Conversion) {
 			Machine shownMachine
 		}{complete.States[len(complete.States)-1], complete})
 	}
-	closuresShown := false
+	var shown shownBefore
 	for _, stage := range q.Stages {
-		s.stage(c, stage, closuresShown)
-		closuresShown = stage == NFA && !q.ByEdge && c.Loops == nil
+		s.stage(c, stage, shown)
+		shown = shownBefore{closures: stage == NFA && !q.ByEdge && c.Loops == nil, subsets: stage == DFA}
 	}
 }
 
@@ -86,8 +86,9 @@ func (s *Solution) answerCensus(q *Question, c *Census) {
 	answer := struct {
 		// Listed says that Words has them all, so that Counts are not needed.
 		Listed, Empty, Finite bool
+		MaxLength             int
 		Words, Counts         []Text
-	}{Listed: q.Kind == ListWords, Empty: c.Language.Empty(), Finite: c.Size.Words != nil}
+	}{MaxLength: q.MaxLength, Listed: q.Kind == ListWords, Empty: c.Language.Empty(), Finite: c.Size.Words != nil}
 	for _, row := range c.Rows {
 		answer.Counts = append(answer.Counts, sign(row.Count.String()))
 		for _, word := range row.Words {

@@ -16,10 +16,11 @@ func (s *Solution) Conversion(c *Conversion) {
 	if c.Given != nil {
 		s.Machine(c.Given)
 	}
-	closuresShown := c.Removal != nil && c.Removal.Method == automaton.ByClosure && c.Loops == nil
+	shown := shownBefore{closures: c.Removal != nil && c.Removal.Method == automaton.ByClosure && c.Loops == nil}
 	for stage := LambdaNFA; stage <= Minimal; stage++ {
 		if c.Views[stage] != nil && (slices.Contains(c.Stages, stage) || !c.changesNothing(stage)) {
-			s.stage(c, stage, closuresShown)
+			s.stage(c, stage, shown)
+			shown.subsets = stage == DFA
 		}
 	}
 }
@@ -42,9 +43,12 @@ func (c *Conversion) hasLambda() bool {
 
 // ConversionStage adds the working of one stage that c holds, for a reader who
 // has the machine or expression that the stage is built from.
-func (s *Solution) ConversionStage(c *Conversion, stage Stage) { s.stage(c, stage, false) }
+func (s *Solution) ConversionStage(c *Conversion, stage Stage) { s.stage(c, stage, shownBefore{}) }
 
-func (s *Solution) stage(c *Conversion, stage Stage, closuresShown bool) {
+// shownBefore is what the working of a stage can take from that of the one before.
+type shownBefore struct{ closures, subsets bool }
+
+func (s *Solution) stage(c *Conversion, stage Stage, shown shownBefore) {
 	switch {
 	case c.Views[stage] == nil:
 		s.err = cmp.Or(s.err, errNoStage)
@@ -55,9 +59,9 @@ func (s *Solution) stage(c *Conversion, stage Stage, closuresShown bool) {
 	case stage == NFA:
 		s.removal(c)
 	case stage == DFA:
-		s.subsets(c, closuresShown)
+		s.subsets(c, shown.closures)
 	default:
-		s.minimization(c)
+		s.minimization(c, shown.subsets)
 	}
 }
 

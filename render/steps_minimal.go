@@ -27,12 +27,16 @@ type minimizationWorking struct {
 	Machine shownMachine
 }
 
-func (s *Solution) minimization(c *Conversion) {
+func (s *Solution) minimization(c *Conversion, afterSubsets bool) {
+	delta := "δ′"
+	if afterSubsets {
+		delta = "δ″"
+	}
 	view, r := c.Views[Minimal], c.Refinement
 	dfa := s.cast(r.DFA, view.Letters)
 	w := minimizationWorking{
 		Unreachable: dfa.states(r.Unreachable), Size: len(r.Reachable), Accepting: dfa.accepting(r.Reachable),
-		Machine: s.shown(view, "min", sign("δ″")),
+		Machine: s.shown(view, "min", sign(delta)),
 	}
 	for _, q := range r.Reachable {
 		if !dfa.Accepting(q) {
