@@ -8,8 +8,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 
 	"kleene/automaton/format"
 	"kleene/internal/names"
@@ -128,6 +130,12 @@ func (e *exam) make() error {
 }
 
 func (e *exam) open() (*tomlfile.Value, error) {
+	if format.KnownEnding(e.path) && !strings.EqualFold(filepath.Ext(e.path), ".txt") {
+		return nil, format.Problems{{
+			Place: format.Place{File: e.path}, Cause: "an exam is a .toml file, and this is named like a machine",
+			Remedy: "for one machine's worked solution, use kleene convert with --steps",
+		}}
+	}
 	name, contents := e.path, e.options.Reader.Stdin
 	if e.path == "-" && contents != nil {
 		name, e.path, e.result.Read = "stdin", "stdin", nil

@@ -178,6 +178,10 @@ func TestMistakesPointIntoTheFile(t *testing.T) {
 	for text, want := range map[string]string{
 		"titel = 'x'":                       `x.toml:1:1: unknown key "titel".*did you mean title`,
 		"":                                  `has no problems`,
+		"instuctor = 'x'":                   `did you mean author`,
+		"[exam]\ntitle = 'x'":               `x.toml:1:2: .*under no heading`,
+		problemText(`task = "nfa-too-dfa"`): `did you mean determinize`,
+		problemText(convert, `states = 4`):  `x.toml:3:1: states belongs inside generate`,
 		"version = 2":                       `x.toml:1:11: .*only version 1`,
 		problemText(`task = "determinse"`):  `x.toml:2:8: unknown task.*did you mean determinize`,
 		problemText(convert, `inptu = "a"`): `x.toml:3:1: unknown key.*did you mean input`,

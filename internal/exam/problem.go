@@ -110,8 +110,10 @@ func (e *exam) readProblem(number int, table *tomlfile.Value) *problem {
 			e.fail(entry.Problem(entry.Key+" holds for the whole exam", "move it above the first [[problem]]"))
 		case isOption:
 			e.readOption(&p.layer, entry)
+		case findField(e.recipeFields(&recipe{}), entry.Key) >= 0:
+			e.fail(entry.Problem(entry.Key+" belongs inside generate", "write, for example, generate = "+recipeExample))
 		default:
-			e.fail(entry.Unknown(append(fieldNames(fields), settings.Keys()...)))
+			e.fail(unknown(entry, fields, settings.Keys()))
 		}
 	})
 	if entry, given := p.given["task"]; given {

@@ -9,6 +9,7 @@ import (
 	"kleene/automaton/format"
 	"kleene/internal/settings"
 	"kleene/internal/source"
+	"kleene/internal/spelling"
 	"kleene/internal/tomlfile"
 )
 
@@ -31,11 +32,19 @@ func findField(fields []field, name string) int {
 	return slices.IndexFunc(fields, func(f field) bool { return slices.Contains(f.names, name) })
 }
 
-func fieldNames(fields []field) (names []string) {
+// unknown is the problem of a key that is neither a field nor one of the others.
+func unknown(entry tomlfile.Entry, fields []field, others []string) format.Problem {
+	var names []string
+	var spellings [][]string
 	for _, f := range fields {
-		names = append(names, f.names[0])
+		names, spellings = append(names, f.names[0]), append(spellings, f.names)
 	}
-	return names
+	for _, name := range others {
+		names, spellings = append(names, name), append(spellings, []string{name})
+	}
+	problem := entry.Unknown(names)
+	problem.Remedy = spelling.Remedy(meant(entry.Key, spellings), names)
+	return problem
 }
 
 // readTable reads the entries that are fields, and hands the others to other.
@@ -67,7 +76,7 @@ func (e *exam) topFields(problems *[]*tomlfile.Value) []field {
 		key(e.yesOrNo(&h.NameLine), "name-line"),
 		key(oneOf(e, &h.Paper, []string{"a4", "a4paper"}, []string{"letter", "us-letter", "letterpaper"}), "paper"),
 		key(e.text(&e.seed), "seed"),
-		key(e.whole(&e.variants, 1, MaxVariants), "variants"),
+		key(e.whole(&e.variants, 1, MaxVariants), "variants", "versions"),
 		key(func(entry tomlfile.Entry) { *problems = e.tables(entry) }, "problem", "problems", "question", "questions"),
 	}, e.presentationFields(&e.defaults)...)
 }
@@ -82,8 +91,10 @@ func (e *exam) readTop(top *tomlfile.Value) {
 			e.readOption(&e.layer, entry)
 		case findField(e.problemFields(&problem{}), entry.Key) >= 0:
 			e.fail(entry.Problem(entry.Key+" belongs to a problem", "put it below a line that says [[problem]]"))
+		case entry.Value.Kind == tomlfile.Table && slices.Contains([]string{"exam", "quiz", "settings", "options", "header", "meta", "metadata"}, entry.Key):
+			e.fail(entry.Problem("the exam's own keys go under no heading", "remove this line"))
 		default:
-			e.fail(entry.Unknown(append(fieldNames(fields), settings.Keys()...)))
+			e.fail(unknown(entry, fields, settings.Keys()))
 		}
 	})
 	if len(problems) == 0 && e.faults == nil {

@@ -29,24 +29,30 @@ type recipe struct {
 	made     []generate.Problem
 }
 
-func (e *exam) readRecipe(entry tomlfile.Entry) *recipe {
-	r, before := &recipe{}, len(e.faults)
-	if entry.Value.Kind != tomlfile.Table {
-		e.fail(entry.Mismatch("{ states = 6, result = 4 }"))
-		return r
-	}
-	fields := []field{
+const recipeExample = "{ states = 6, result = 4 }"
+
+func (e *exam) recipeFields(r *recipe) []field {
+	return []field{
 		key(e.whole(&r.states, 1, math.MaxInt32), "states"),
-		key(e.whole(&r.result, 1, math.MaxInt32), "result"),
+		key(e.whole(&r.result, 1, math.MaxInt32), "result", "result-states", "answer-states"),
 		key(func(entry tomlfile.Entry) { e.readOption(&r.layer, entry) }, "alphabet"),
 		key(func(entry tomlfile.Entry) {
 			r.equal = new(bool)
 			e.yesOrNo(r.equal)(entry)
 		}, "equal", "equivalent"),
 	}
-	e.readTable(entry.Value.Entries, fields, func(entry tomlfile.Entry) { e.fail(entry.Unknown(fieldNames(fields))) })
+}
+
+func (e *exam) readRecipe(entry tomlfile.Entry) *recipe {
+	r, before := &recipe{}, len(e.faults)
+	if entry.Value.Kind != tomlfile.Table {
+		e.fail(entry.Mismatch(recipeExample))
+		return r
+	}
+	fields := e.recipeFields(r)
+	e.readTable(entry.Value.Entries, fields, func(entry tomlfile.Entry) { e.fail(unknown(entry, fields, nil)) })
 	if r.states == 0 && len(e.faults) == before {
-		e.fail(entry.Problem("generate needs a number of states", "write, for example, generate = { states = 6, result = 4 }"))
+		e.fail(entry.Problem("generate needs a number of states", "write, for example, generate = "+recipeExample))
 	}
 	return r
 }

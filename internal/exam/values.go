@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -64,9 +65,18 @@ func oneOf[T ~uint8](e *exam, target *T, spellings ...[]string) func(tomlfile.En
 			}
 		}
 		if _, ok := e.single(entry, strconv.Quote(advertised[0])); ok {
-			e.fail(entry.Value.Problem(fmt.Sprintf("unknown %s %q", entry.Key, entry.Value.Text), spelling.Remedy(word, advertised)))
+			e.fail(entry.Value.Problem(fmt.Sprintf("unknown %s %q", entry.Key, entry.Value.Text), spelling.Remedy(meant(word, spellings), advertised)))
 		}
 	}
+}
+
+// meant returns the usual name of a word that is a slip for any of its spellings, or else the word.
+func meant(word string, spellings [][]string) string {
+	nearest, isNear := spelling.Nearest(word, slices.Concat(spellings...))
+	if !isNear {
+		return word
+	}
+	return spellings[slices.IndexFunc(spellings, func(words []string) bool { return slices.Contains(words, nearest) })][0]
 }
 
 func plainWord(text string) string {

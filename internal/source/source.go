@@ -50,8 +50,10 @@ func IsFile(argument string) bool {
 	if argument == stdinArgument || strings.HasPrefix(argument, expressionPrefix) {
 		return false
 	}
-	return format.KnownEnding(argument) || strings.ContainsAny(argument, "/"+string(filepath.Separator))
+	return format.KnownEnding(argument) || isTOML(argument) || strings.ContainsAny(argument, "/"+string(filepath.Separator))
 }
+
+func isTOML(path string) bool { return strings.EqualFold(filepath.Ext(path), ".toml") }
 
 // Read reads a command-line argument.
 func (r *Reader) Read(argument string) (*Input, error) {
@@ -86,6 +88,12 @@ func (r *Reader) Expression(text string) (*Input, error) {
 
 // File reads a file.
 func (r *Reader) File(path string) (*Input, error) {
+	if isTOML(path) {
+		return nil, format.Problems{{
+			Place: format.Place{File: path}, Cause: "a .toml file holds an exam or settings, not a machine",
+			Remedy: "for an exam, use kleene key",
+		}}
+	}
 	file, err := Open(path)
 	if err != nil {
 		return nil, err

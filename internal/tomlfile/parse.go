@@ -3,6 +3,7 @@ package tomlfile
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
@@ -75,6 +76,28 @@ func validate(f *file) error {
 	return format.Problems{problem}
 }
 
+const singleQuotes = `put text that has a backslash in single quotes, as in '\Lambda'`
+
+// lostCommand matches a LaTeX command that begins like one of TOML's escapes,
+// or an escaped backslash, to step over it.
+var lostCommand = regexp.MustCompile(`\\(\\|[bfr][a-z]+|t(ext[a-z]*|imes|heta)\b|to[ $]|n(eq|otin|oindent)\b|e(psilon|mptyset|mph|quiv|xists|nd)\b)`)
+
+// refuseLostCommand keeps "\text{a}" from being read as a tab and ext{a}.
+func (b *builder) refuseLostCommand(text *unstable.Node) {
+	start := int(text.Raw.Offset)
+	raw := b.file.text[start : start+int(text.Raw.Length)]
+	if !strings.HasPrefix(raw, `"`) {
+		return
+	}
+	for _, at := range lostCommand.FindAllStringIndex(raw, -1) {
+		if command := strings.TrimRight(raw[at[0]:at[1]], " $"); command != `\\` {
+			cause := fmt.Sprintf("between double quotes, the %s of %s is a control character", command[:2], command)
+			b.problems = append(b.problems, spot{b.file, start + at[0]}.Problem(cause, singleQuotes))
+			return
+		}
+	}
+}
+
 func syntaxRemedy(p format.Problem) string {
 	switch {
 	case strings.Contains(p.Cause, "already"):
@@ -82,7 +105,7 @@ func syntaxRemedy(p format.Problem) string {
 	case strings.ContainsAny(p.Text, "“”‘’"):
 		return `use straight quotes, " or ', in place of a word processor's`
 	case strings.Contains(p.Cause, "escape"):
-		return `put text that has a backslash in single quotes, as in '\Lambda'`
+		return singleQuotes
 	}
 	return `write key = "value", with the quotes, or key = ["one", "two"]`
 }
@@ -132,6 +155,7 @@ func (b *builder) fill(value *Value, node *unstable.Node) {
 	switch node.Kind {
 	case unstable.String:
 		value.Kind = String
+		b.refuseLostCommand(node)
 	case unstable.Integer, unstable.Float:
 		value.Kind = Number
 	case unstable.Bool:

@@ -27,6 +27,7 @@ func TestKeysAndValuesKeepTheirPlaces(t *testing.T) {
 		"\ufeffa = ['Λ', \"\\u03b5\", # c\n  2]": "(a@1:1=(Λ@1:6 ε@1:11 2@2:3))",
 		"a.b = {c = 1}\na.d = 2026-01-02":        "(a@1:1=(b@1:3=(c@1:8=1@1:12) d@2:3=2026-01-02@2:7))",
 		"[[q]]\nx = 1\n[[q]]\n[q.r]\nx = 2":      "(q@1:3=((x@2:1=1@2:5) (r@4:4=(x@5:1=2@5:5))))",
+		`a = ['\text', "\\text\ne"]`:             "(a@1:1=(\\text@1:6 \\text\ne@1:15))",
 		"\xff\xfea\x00=\x001\x00":                "(a@1:1=1@1:3)",
 	} {
 		top, _, err := Read("x.toml", strings.NewReader(text))
@@ -46,6 +47,8 @@ func TestFaultsArePlaced(t *testing.T) {
 		"[t]\n[t]":                              {"x.toml:2:2:", "keep one"},
 		"a-b = 1\na_b = 2":                      {"x.toml:2:1:", "same key"},
 		`a = "Λ\Lambda"`:                        {"x.toml:1:7:", "single quotes"},
+		`a = "\\beta \text{a}"`:                 {"x.toml:1:13:", `\t of \text`, "single quotes"},
+		`a = ["\bigl(a"]`:                       {"x.toml:1:7:", "single quotes"},
 		"a = “b”":                               {"x.toml:1:5:", "straight quotes"},
 		"a = [1,":                               {"x.toml:1:"},
 		"a = " + strings.Repeat("[", 1_000_000): {"limit"},
