@@ -16,7 +16,9 @@ type ExamHeader struct {
 	Variant, Points string
 	// Key says that the document is the answer key, which has no NameLine.
 	Key, NameLine bool
-	Paper         Paper
+	// Verbatim says that Instructions is markup, to be copied as it is.
+	Verbatim bool
+	Paper    Paper
 }
 
 // Paper is the size of a LaTeX document's pages.
@@ -41,6 +43,7 @@ const (
 	CountWords                     // MaxLength
 	Compare                        //
 	Combine                        // Operation, Direct, AllStates
+	Written                        // only Text, with nothing Given
 )
 
 // Display is how a question sets its machines.
@@ -58,10 +61,12 @@ type Question struct {
 	Number int
 	// Text, unless empty, replaces the usual wording.
 	Title, Text, Points string
-	Notation            Notation
-	Given               []Subject
-	Alphabet            []string
-	Display             Display
+	// Verbatim says that Text, and the Text of the Working, are markup to be copied as they are.
+	Verbatim bool
+	Notation Notation
+	Given    []Subject
+	Alphabet []string
+	Display  Display
 	// Space is the room left for the answer on a sheet, in millimetres.
 	Space int
 
@@ -88,7 +93,7 @@ func (s *Solution) ExamHeader(h ExamHeader) {
 	}
 	addLayout(s, "exam-head", head)
 	if !h.Key {
-		s.addText(h.Instructions)
+		s.addText(h.Instructions, h.Verbatim)
 	}
 }
 
@@ -100,8 +105,12 @@ func said[Data any](s *Solution, block string, data Data) string {
 // newParagraph matches a blank line, or the break before an item such as "(a)" or "-".
 var newParagraph = regexp.MustCompile(`\n\s*\n|\n[ \t]*(\(?[a-z0-9]{1,3}[.)]|[-*•]) `)
 
-// addText adds a user's paragraphs, which stay text.
-func (s *Solution) addText(text string) {
+// addText adds a user's paragraphs, which stay text unless they are verbatim.
+func (s *Solution) addText(text string, verbatim bool) {
+	if verbatim {
+		addLayout(s, "paragraph", paragraph{Text: text})
+		return
+	}
 	for text != "" {
 		paragraph := text
 		if at := newParagraph.FindStringIndex(text); at != nil {
@@ -183,6 +192,10 @@ func numbered(letter string, i int, several bool) Text {
 }
 
 func (s *Solution) ask(q *Question) {
+	if q.Kind == Written {
+		s.addText(q.Text, q.Verbatim)
+		return
+	}
 	a := s.asking(q)
 	block := [...]string{
 		Convert: "ask-convert", Eliminate: "ask-to-regex", Simplify: "ask-simplify", TraceWords: "ask-run",
@@ -191,7 +204,7 @@ func (s *Solution) ask(q *Question) {
 	if q.Text == "" {
 		addSection(s, block, a)
 	} else {
-		s.addText(q.Text)
+		s.addText(q.Text, q.Verbatim)
 		addSection(s, "ask-details", a)
 	}
 	s.given(q, a)

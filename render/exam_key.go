@@ -1,8 +1,11 @@
 package render
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
-// Working is the record of a question's solution. One of its records is set.
+// Working is the record of a question's solution. One of its records is set, unless the question is Written.
 type Working struct {
 	// Brief keeps the tables and figures, and drops the line-by-line working.
 	Brief       bool
@@ -12,6 +15,8 @@ type Working struct {
 	Census      *Census
 	Grading     *Grading
 	Combination *Combination
+	// Text is the examiner's own answer to a Written question, if there is one.
+	Text string
 }
 
 // Answer adds a problem to a key: the question again, the answer in a line for
@@ -21,6 +26,8 @@ func (s *Solution) Answer(q *Question, w *Working) {
 	s.question(q, true)
 	s.Nested("problem-"+strconv.Itoa(q.Number), func() {
 		switch {
+		case q.Kind == Written:
+			s.answerText(w.Text, q.Verbatim)
 		case w.Conversion != nil:
 			s.answerStages(q, w.Conversion)
 		case w.Derivation != nil:
@@ -41,6 +48,13 @@ func (s *Solution) Answer(q *Question, w *Working) {
 
 func addAnswer[Data any](s *Solution, block string, data Data) {
 	addLayout(s, "answer", struct{ Label, Text string }{s.phrase("answer-label").line(), said(s, block, data)})
+}
+
+func (s *Solution) answerText(text string, verbatim bool) {
+	if text != "" {
+		body := strings.TrimSpace(s.captured(func() { s.addText(text, verbatim) }))
+		addLayout(s, "answer", struct{ Label, Text string }{s.phrase("answer-label").line(), body})
+	}
 }
 
 func (s *Solution) answerMachine(q *Question, v *View, deadHidden bool) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"kleene/internal/exam"
@@ -92,7 +93,11 @@ func (s *session) printExam(result *exam.Result) {
 	if len(result.Variants) > 1 {
 		facts = append(facts, source.Count(len(result.Variants), "variant"))
 	}
-	fmt.Fprintf(s.stdout, "%s: %s, following %s; every answer checked\n", result.Stem, strings.Join(facts, ", "), result.Settings.Book)
+	checked := "every answer checked"
+	if slices.ContainsFunc(result.Variants[0].Answers, func(a exam.Answer) bool { return a.Document == nil }) {
+		checked += " but the written ones"
+	}
+	fmt.Fprintf(s.stdout, "%s: %s, following %s; %s\n", result.Stem, strings.Join(facts, ", "), result.Settings.Book, checked)
 	for _, v := range result.Variants {
 		for _, row := range []summaryRow{{label: "questions", files: v.Questions}, {label: "key", files: v.Key}, {label: "answers", files: v.Saved}} {
 			if len(row.files) > 0 {
@@ -104,14 +109,11 @@ func (s *session) printExam(result *exam.Result) {
 
 func summarizeVariant(result *exam.Result, v exam.Variant) variantSummary {
 	summary := variantSummary{Name: result.Stem, Book: result.Settings.Book.String(), Variant: v.Letter, Points: result.Points.Number(), Files: []string{}}
-	for i, answer := range v.Answers {
-		problem := problemSummary{Task: answer.Task, Points: answer.Points.Number()}
-		if v.Saved != nil {
-			problem.Answer = filepath.ToSlash(v.Saved[i].Path)
-		}
-		if d := answer.Document; d.Regex != nil {
+	for _, answer := range v.Answers {
+		problem := problemSummary{Task: answer.Task, Points: answer.Points.Number(), Answer: filepath.ToSlash(answer.Path)}
+		if d := answer.Document; d != nil && d.Regex != nil {
 			problem.Regex = d.Regex.Format(result.Settings.Signs(d.Alphabet))
-		} else {
+		} else if d != nil {
 			problem.States = len(d.Graph.States)
 		}
 		summary.Problems = append(summary.Problems, problem)

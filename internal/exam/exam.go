@@ -61,9 +61,11 @@ func (v Variant) Files() []output.File { return slices.Concat(v.Questions, v.Key
 
 // Answer is the machine or expression that a problem is graded against.
 type Answer struct {
-	Task     string
-	Points   Points
+	Task   string
+	Points Points
+	// Document is nil for a written problem, and Path is empty unless it is saved.
 	Document *format.Document
+	Path     string
 }
 
 // Files returns all that is to be written.
@@ -161,6 +163,11 @@ func (e *exam) prepare(p *problem) {
 		e.readInputs(p) // whose faults can be reported in the same run
 		return
 	}
+	e.result.Points += p.points
+	if p.task == writtenTask {
+		p.solved = []*solved{e.written(p)}
+		return
+	}
 	for _, inputs := range e.inputsOf(p) {
 		solved, err := e.solve(p, inputs)
 		if err != nil {
@@ -169,7 +176,6 @@ func (e *exam) prepare(p *problem) {
 		}
 		p.solved = append(p.solved, solved)
 	}
-	e.result.Points += p.points
 }
 
 // report returns the faults in the order of their files' lines.

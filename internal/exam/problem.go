@@ -2,6 +2,7 @@ package exam
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -22,7 +23,9 @@ type problem struct {
 
 	task        task
 	title, text string
-	points      Points
+	// answer is given only by a written problem.
+	answer string
+	points Points
 	presentation
 	layer settings.Layer
 
@@ -44,6 +47,8 @@ type presentation struct {
 	show show
 	// space is the room for the answer, in millimetres.
 	space int
+	// latex says that the texts are LaTeX, where they would be plain.
+	latex bool
 }
 
 // show is how a problem puts its input before the student.
@@ -62,6 +67,7 @@ func (e *exam) presentationFields(p *presentation) []field {
 	return []field{
 		key(oneOf(e, &p.show, shows...), "show"),
 		key(e.length(&p.space), "space", "answer-space"),
+		key(e.yesOrNo(&p.latex), "latex"),
 	}
 }
 
@@ -83,6 +89,7 @@ func (e *exam) problemFields(p *problem) []field {
 		key(e.text(&p.seed), "seed"),
 		key(e.text(&p.title), "title"),
 		key(e.text(&p.text), "text", "question", "prompt"),
+		key(e.text(&p.answer), "answer", "solution"),
 		key(e.points(&p.points), "points"),
 		key(e.list(&p.words, `["ab", "ba"]`), "words", "word"),
 		key(e.yesOrNo(&p.tree), "tree"),
@@ -127,15 +134,28 @@ func (e *exam) readProblem(number int, table *tomlfile.Value) *problem {
 		e.checkKeys(p)
 		e.checkInputs(p)
 	}
+	e.noteFormulas(p)
 	p.faulty = len(e.faults) > before
 	return p
+}
+
+// formula matches what is surely meant as LaTeX, unlike two prices.
+var formula = regexp.MustCompile(`\$[^$]*[\\^_][^$]*\$`)
+
+func (e *exam) noteFormulas(p *problem) {
+	_, decided := p.given["latex"]
+	for _, name := range []string{"text", "answer"} {
+		if entry, given := p.given[name]; given && !decided && !p.latex && formula.MatchString(entry.Value.Text) {
+			e.warn(entry.Problem(entry.Key+" is printed as it is written, with its $ signs", "to have it set as LaTeX, add latex = true").Error())
+		}
+	}
 }
 
 func (e *exam) readOperation(p *problem) {
 	entry, given := p.given["operation"]
 	switch {
 	case p.task == noTask:
-		e.fail(p.at.Problem(fmt.Sprintf("problem %d has no task", p.number), "add task = and one of "+strings.Join(taskNames(), ", ")))
+		e.fail(p.at.Problem(fmt.Sprintf("problem %d has no task", p.number), "add task = and one of "+strings.Join(taskNames(), ", ")+"; or written, for a question of your own"))
 	case p.task == combineTask && !given:
 		e.fail(p.at.Problem("combine needs an operation", "make the task one of "+strings.Join(question.Operations(), ", ")))
 	case p.task == combineTask:
@@ -154,6 +174,9 @@ func (e *exam) checkKeys(p *problem) {
 		allowed    bool
 	}{
 		{"words", "run", p.task == runTask},
+		{"answer", "written", p.task == writtenTask},
+		{"input", "the tasks that kleene works out", p.task != writtenTask},
+		{"generate", "the tasks that kleene works out", p.task != writtenTask},
 		{"tree", "run", p.task == runTask},
 		{"max-length", "words", p.task == wordsTask},
 		{"limit", "words", p.task == wordsTask},
@@ -179,6 +202,10 @@ func (e *exam) checkInputs(p *problem) {
 	entry, given := p.given["input"]
 	least, most := p.task.inputs()
 	switch count := len(p.inputs); {
+	case p.task == writtenTask:
+		if p.text == "" {
+			e.fail(p.at.Problem(fmt.Sprintf("problem %d has no text", p.number), `add text = "the question"`))
+		}
 	case given && p.generate != nil:
 		e.fail(p.given["generate"].Problem("a problem cannot have both input and generate", "keep one of the two"))
 	case !given && p.generate == nil:

@@ -97,6 +97,7 @@ func (e *exam) readTop(top *tomlfile.Value) {
 			e.fail(unknown(entry, fields, settings.Keys()))
 		}
 	})
+	e.header.Verbatim = e.defaults.latex
 	if len(problems) == 0 && e.faults == nil {
 		e.fail(format.Problem{
 			Place: format.Place{File: e.path}, Cause: "the exam has no problems",

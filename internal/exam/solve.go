@@ -40,13 +40,25 @@ type solver struct {
 	parts []automaton.Part
 }
 
+func (p *problem) question(s *settings.Settings) render.Question {
+	return render.Question{
+		Number: p.number, Title: p.title, Text: p.text, Verbatim: p.latex, Points: p.points.String(),
+		Notation: s.Notation(), Display: p.display(), Space: p.space,
+	}
+}
+
+// written has no answer to check or to save.
+func (e *exam) written(p *problem) *solved {
+	s := e.settingsOf(p, settings.Layer{})
+	q := p.question(s)
+	q.Kind = render.Written
+	return &solved{question: q, working: render.Working{Text: p.answer}, settings: s}
+}
+
 func (e *exam) solve(p *problem, m material) (*solved, error) {
 	s := &solver{exam: e, problem: p}
 	s.settings = m.inputs[0].Settings
-	s.question = render.Question{
-		Number: p.number, Title: p.title, Text: p.text, Points: p.points.String(),
-		Notation: s.settings.Notation(), Display: p.display(), Space: p.space,
-	}
+	s.question = p.question(s.settings)
 	s.working.Brief = s.settings.Brief
 	for _, in := range m.inputs {
 		shown, err := s.present(&source.Input{Document: in.Document, Label: in.Label, Settings: s.settings})

@@ -22,6 +22,8 @@ const (
 	runTask
 	wordsTask
 	equivalentTask
+	// writtenTask is the examiner's own question, such as a proof, with nothing to work out.
+	writtenTask
 	// combineTask leaves it to another key to name the operation.
 	combineTask
 	// unionTask is followed by the other operations, in the order of render.Operation.
@@ -44,6 +46,7 @@ func taskSpellings() [][]string {
 		runTask:          {"run", "trace"},
 		wordsTask:        {"words", "count"},
 		equivalentTask:   {"equivalent", "equivalence", "check"},
+		writtenTask:      {"written", "text", "free", "proof", "essay"},
 		combineTask:      {"combine"},
 	}
 	others := map[render.Operation][]string{
@@ -56,9 +59,10 @@ func taskSpellings() [][]string {
 	return spellings
 }
 
+// taskNames lists the tasks that kleene works out.
 func taskNames() (names []string) {
 	for t, spellings := range taskSpellings() {
-		if task(t) != noTask && task(t) != combineTask {
+		if task(t) != noTask && task(t) != writtenTask && task(t) != combineTask {
 			names = append(names, spellings[0])
 		}
 	}
@@ -74,6 +78,8 @@ func (t task) operation() render.Operation { return render.Operation(t - unionTa
 // inputs returns how many the task takes.
 func (t task) inputs() (least, most int) {
 	switch {
+	case t == writtenTask:
+		return 0, 0
 	case t == equivalentTask:
 		return 2, 2
 	case t.combines() && question.CheckOperands(t.operation(), 1) != nil:

@@ -28,3 +28,19 @@ func TestASecondPrimeComesOnlyAfterAFirst(t *testing.T) {
 	}
 	wantIn(t, mustMake(t, problemText(`task = "convert"`, `input = "a*b"`))["x-key.md"], "δ″")
 }
+
+func TestTextIsLaTeXOnlyWhenAsked(t *testing.T) {
+	asked := problemText(`task = "to-nfa"`, `input = "a"`, `title = '$t$'`, `text = 'For $\Sigma^*$.'`)
+	files, warnings, err := makeExam(t, examFile(t, asked), "format=tex")
+	if err != nil || strings.Contains(files["x-questions.tex"], `$\Sigma^*$`) {
+		t.Errorf("plain text was taken for LaTeX: %v", err)
+	}
+	wantIn(t, strings.Join(warnings, ""), "x.toml:5:1:", "latex = true")
+
+	files, warnings, err = makeExam(t, examFile(t, "latex = true\ninstructions = '\\emph{No} notes.'\n"+asked), "format=tex,md")
+	if err != nil || warnings != nil {
+		t.Fatal(err, warnings)
+	}
+	wantIn(t, files["x-questions.tex"], `For $\Sigma^*$.`, `\emph{No} notes.`, `\$}t`)
+	wantIn(t, files["x-key.md"], `For $\Sigma^*$.`)
+}

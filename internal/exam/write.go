@@ -88,11 +88,12 @@ func (e *exam) forEach(activity string, documents []document, work func(*documen
 func (e *exam) variant(i int, questions, key []output.File) Variant {
 	v, s := Variant{Letter: e.letter(i), Questions: questions, Key: key}, e.result.Settings
 	for _, p := range e.problems {
-		v.Answers = append(v.Answers, Answer{p.task.String(), p.points, p.variant(i).answer})
-		if len(s.Formats) > 0 {
-			name := fmt.Sprintf("%s-answer-%d.fa", e.stem(i), p.number)
-			v.Saved = append(v.Saved, output.File{Path: filepath.Join(string(s.Output), name), Data: p.variant(i).saved})
+		answer := Answer{Task: p.task.String(), Points: p.points, Document: p.variant(i).answer}
+		if len(s.Formats) > 0 && answer.Document != nil {
+			answer.Path = filepath.Join(string(s.Output), fmt.Sprintf("%s-answer-%d.fa", e.stem(i), p.number))
+			v.Saved = append(v.Saved, output.File{Path: answer.Path, Data: p.variant(i).saved})
 		}
+		v.Answers = append(v.Answers, answer)
 	}
 	return v
 }
