@@ -8,8 +8,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/alecthomas/kong"
-
-	"kleene/internal/spelling"
 )
 
 // normalize puts the arguments in the order command, flags, operands, with each
@@ -48,7 +46,7 @@ func normalize(model *kong.Application, arguments []string) ([]string, error) {
 	case len(operands) == 0:
 		return flags, nil
 	case !slices.Contains(commands, operands[0]):
-		return nil, fmt.Errorf("%q is not a command\n  %s", operands[0], spelling.Remedy(operands[0], commands))
+		return nil, fmt.Errorf("%q is not a command\n  %s", operands[0], commandRemedy(operands[0], commands))
 	}
 	return slices.Concat(operands[:1], flags, []string{"--"}, operands[1:]), nil
 }

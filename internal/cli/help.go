@@ -1,6 +1,11 @@
 package cli
 
-import "github.com/alecthomas/kong"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/alecthomas/kong"
+)
 
 const description = `Textbook constructions on regular expressions and finite automata, as figures, tables and worked solutions.
 
@@ -19,12 +24,51 @@ func flagGroups() []kong.Group {
 	}
 }
 
-// printHelp leaves the many shared flags to the commands' pages, so that the
-// first page shows the commands.
+// idleFlags lists, for each command, the shared flags that it takes but has no use for.
+func idleFlags(command string) []string {
+	switch command {
+	case "build":
+		return nil
+	case "convert":
+		return []string{"draw"}
+	case "key":
+		return []string{"draw", "steps", "frames", "pin", "dpi", "highlight"}
+	case "draw":
+		return []string{"draw", "stage", "steps", "brief", "frames"}
+	}
+	return []string{"draw", "stage"}
+}
+
+// ownHelp holds the shared flags that mean something else to a command.
+func ownHelp(command string) map[string]string {
+	const folder = "Folder to write to (diagrams)."
+	switch command {
+	case "key":
+		return map[string]string{
+			"output":     folder,
+			"format":     "What to write (tex). pdf runs pdflatex, and fa is the answers alone. [tex, md, pdf, fa, none]",
+			"name":       "Start of the file names (the exam file's).",
+			"standalone": "Make whole documents (true). With =false, fragments for \\input.",
+		}
+	case "build":
+		return map[string]string{"output": folder, "name": "Start of the file names (each source's)."}
+	case "combine":
+		return map[string]string{"name": "Start of the file names (the operation)."}
+	}
+	return nil
+}
+
+// printHelp shows a command only the shared flags that concern it, and the
+// first page none, so that it shows the commands.
 func printHelp(options kong.HelpOptions, context *kong.Context) error {
-	if context.Selected() == nil {
-		for _, flag := range context.Model.Flags {
-			flag.Hidden = flag.Group != nil
+	command := ""
+	if selected := context.Selected(); selected != nil {
+		command = selected.Name
+	}
+	for _, flag := range context.Model.Flags {
+		if flag.Group != nil {
+			flag.Hidden = command == "" || command == "completion" || slices.Contains(idleFlags(command), flag.Name)
+			flag.Help = cmp.Or(ownHelp(command)[flag.Name], flag.Help)
 		}
 	}
 	options.Compact, options.FlagsLast, options.WrapUpperBound = true, true, 100
