@@ -15,7 +15,7 @@ import (
 // examRecipe takes the files that the exam names from the record. If the exam
 // has come to name others, it has changed, and so is stale in any case.
 func (p *plan) examRecipe(reader *source.Reader, path string, uses []string) (*recipe, error) {
-	reader.Flags = withoutFigureFormats(reader.Flags)
+	reader.Project, reader.Flags = withoutFigureFormats(reader.Project), withoutFigureFormats(reader.Flags)
 	inputs, err := p.examInputs(reader, path, uses)
 	return &recipe{inputs, func(warn func(string)) (made, error) {
 		began := time.Now()
@@ -65,11 +65,12 @@ func savedSince(began time.Time) func(path string) bool {
 	}
 }
 
-// withoutFigureFormats keeps build -f svg, which is meant for the machines, from failing every exam.
-func withoutFigureFormats(flags settings.Layer) settings.Layer {
-	formats := settings.Resolve(flags).Formats
-	if !flags.Has("format") || len(formats) == 0 {
-		return flags
+// withoutFigureFormats keeps build -f svg, which is meant for the machines, from failing
+// every exam, and PDF figures from making the build need pdflatex.
+func withoutFigureFormats(layer settings.Layer) settings.Layer {
+	formats := settings.Resolve(layer).Formats
+	if !layer.Has("format") || len(formats) == 0 {
+		return layer
 	}
 	var documents []string
 	for _, f := range formats {
@@ -77,8 +78,8 @@ func withoutFigureFormats(flags settings.Layer) settings.Layer {
 			documents = append(documents, f.String())
 		}
 	}
-	if flags = flags.Without("format"); documents != nil {
-		_ = flags.Set("format", strings.Join(documents, ","), "") // they are its own words
+	if layer = layer.Without("format"); documents != nil {
+		_ = layer.Set("format", strings.Join(documents, ","), "") // they are its own words
 	}
-	return flags
+	return layer
 }

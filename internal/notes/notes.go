@@ -99,7 +99,7 @@ func (b *Builder) eachShelf(ctx context.Context, read *trail, work func(context.
 		done.addTo(report)
 	}
 	if len(report.Sources)+len(report.Failures) == 0 {
-		report.Warnings = append(report.Warnings, fmt.Sprintf("there is no .fa file to build in %s or below it\n  for other files, list patterns in kleene.toml, as in sources = [\"*.jff\"]", b.Folder))
+		report.Warnings = append(report.Warnings, fmt.Sprintf("there is no .fa file to build in %s or below it\n  for other files, list patterns in kleene.toml, as in sources = [\"*.jff\"] or exams = [\"quiz*.toml\"]", b.Folder))
 	}
 	return report, nil
 }
