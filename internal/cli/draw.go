@@ -25,6 +25,11 @@ type drawSummary struct {
 }
 
 func (c drawCommand) Run(s *session) error {
+	for _, flag := range []string{"stage", "steps", "frames"} {
+		if s.reader.Flags.Has(flag) {
+			s.warn("draw builds no stages, so --" + flag + " has no effect\n  use kleene convert")
+		}
+	}
 	return forEachInput(s, c.Inputs, func(input *source.Input, batch *publish.Batch) (o outcome[drawSummary], err error) {
 		defer s.progress.Start(input.Stem)()
 		view, err := input.View()
