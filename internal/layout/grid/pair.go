@@ -12,7 +12,8 @@ const (
 
 // apart reports whether p and q are too far from each other to matter.
 func apart(p, q *piece) bool {
-	return p.low.x > q.high.x || q.low.x > p.high.x || p.low.y > q.high.y || q.low.y > p.high.y
+	// One test of four signs, as four branches would be mispredicted.
+	return (q.high.x-p.low.x)|(p.high.x-q.low.x)|(q.high.y-p.low.y)|(p.high.y-q.low.y) < 0
 }
 
 func (b *board) pairCost(p, q *piece) int {
@@ -95,11 +96,14 @@ func crossings(p, q *piece) int {
 	count := 0
 	for i := range p.segments {
 		a, ab := p.points[i], p.points[i+1].minus(p.points[i])
+		level := ab.cross(a)
+		left := ab.cross(q.points[0]) > level
 		for j := range q.segments {
-			c, d := q.points[j], q.points[j+1]
-			if (ab.cross(c.minus(a)) > 0) == (ab.cross(d.minus(a)) > 0) {
+			if left == (ab.cross(q.points[j+1]) > level) {
 				continue
 			}
+			left = !left
+			c, d := q.points[j], q.points[j+1]
 			b, cd := p.points[i+1], d.minus(c)
 			if (cd.cross(a.minus(c)) > 0) != (cd.cross(b.minus(c)) > 0) && a != c && a != d && b != c && b != d {
 				count++
