@@ -137,7 +137,7 @@ func (s *Solution) question(q *Question, inKey bool) {
 		frame.Space = q.Space
 	}
 	body := s.captured(func() {
-		s.Nested("problem-"+strconv.Itoa(q.Number), func() { s.ask(q) })
+		s.nested("problem-"+strconv.Itoa(q.Number), func() { s.ask(q) })
 	})
 	frame.Whole = !strings.Contains(body, `\begin{longtable}`)
 	addLayout(s, "question-start", frame)

@@ -24,7 +24,7 @@ type Working struct {
 func (s *Solution) Answer(q *Question, w *Working) {
 	s.options.Brief = w.Brief
 	s.question(q, true)
-	s.Nested("problem-"+strconv.Itoa(q.Number), func() {
+	s.nested("problem-"+strconv.Itoa(q.Number), func() {
 		switch {
 		case q.Kind == Written:
 			s.answerText(w.Text, q.Verbatim)

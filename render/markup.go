@@ -15,14 +15,14 @@ const (
 	Markdown
 )
 
-// Ending returns the usual ending of a file in m, without its dot.
-func (m Markup) Ending() string { return [...]string{"tex", "md"}[m] }
+// ending returns the usual ending of a file in m, without its dot.
+func (m Markup) ending() string { return [...]string{"tex", "md"}[m] }
 
 func (m Markup) escape(prose string) string {
 	if m == LaTeX {
 		return EscapeTeX(prose)
 	}
-	return EscapeMarkdown(prose)
+	return escapeMarkdown(prose)
 }
 
 // phrase is prose and mathematics already set in one markup, in the pieces
@@ -109,7 +109,7 @@ func prose(words string, escape func(string) string) phrase {
 // other alphabets alone, since a translation brings its own preamble.
 func (m Markup) escapeWording(words string) string {
 	if m == Markdown {
-		return EscapeMarkdown(words)
+		return escapeMarkdown(words)
 	}
 	var out strings.Builder
 	for words != "" {

@@ -56,9 +56,9 @@ func (t *Templates) NewSolution(options SolutionOptions) *Solution {
 	return s
 }
 
-// Nested calls add with headings one level deeper, and with stem in front of
+// nested calls add with headings one level deeper, and with stem in front of
 // the stems of figures: for one problem of several.
-func (s *Solution) Nested(stem string, add func()) {
+func (s *Solution) nested(stem string, add func()) {
 	prefix := s.prefix
 	s.depth, s.prefix = s.depth+1, prefix+stem+"-"
 	add()
@@ -77,7 +77,7 @@ func (s *Solution) WriteTo(w io.Writer) (int64, error) {
 		return 0, s.err
 	}
 	var out strings.Builder
-	err := execute(s.set, &out, "solution."+s.options.Markup.Ending()+".tmpl", struct {
+	err := execute(s.set, &out, "solution."+s.options.Markup.ending()+".tmpl", struct {
 		Title, Body        string
 		Standalone, Letter bool
 	}{s.options.Markup.escape(s.options.Title), strings.TrimSpace(s.body.String()), s.options.Standalone, s.paper == USLetter})
@@ -131,7 +131,7 @@ func wording[Data any](s *Solution, name string, data Data) string {
 func addLayout[Data any](s *Solution, kind string, data Data) {
 	if s.err == nil {
 		var block strings.Builder
-		s.err = execute(s.set, &block, kind+"."+s.options.Markup.Ending(), data)
+		s.err = execute(s.set, &block, kind+"."+s.options.Markup.ending(), data)
 		if text := strings.TrimSpace(block.String()); text != "" {
 			s.body.WriteString(text + "\n\n")
 		}

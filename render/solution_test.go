@@ -61,7 +61,7 @@ func TestNestedSectionsKeepTheirFiguresApart(t *testing.T) {
 		stems = append(stems, stem)
 		return "my (1) " + stem + ".svg", nil
 	}})
-	s.Nested("p1", func() { s.Machine(ring(2)) })
+	s.nested("p1", func() { s.Machine(ring(2)) })
 	s.Machine(ring(2))
 	s.Figure(ring(2), "given")
 	if !slices.Equal(stems, []string{"p1-given", "given", "given_2"}) {

@@ -41,10 +41,6 @@ func (c *Conversion) hasLambda() bool {
 	return slices.ContainsFunc(c.Views[LambdaNFA].Graph.Edges, readsNothing)
 }
 
-// ConversionStage adds the working of one stage that c holds, for a reader who
-// has the machine or expression that the stage is built from.
-func (s *Solution) ConversionStage(c *Conversion, stage Stage) { s.stage(c, stage, shownBefore{}) }
-
 // shownBefore is what the working of a stage can take from that of the one before.
 type shownBefore struct{ closures, subsets bool }
 

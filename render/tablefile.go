@@ -35,7 +35,7 @@ func (t *Templates) writeTable(w io.Writer, title string, n Notation, markup Mar
 	}
 	buffered := bufio.NewWriter(w)
 	file := tableFile{Title: markup.escape(title), Standalone: standalone, Pieces: built.pieces(fit)}
-	if err := execute(t.set, buffered, "table-file."+markup.Ending()+".tmpl", file); err != nil {
+	if err := execute(t.set, buffered, "table-file."+markup.ending()+".tmpl", file); err != nil {
 		return err
 	}
 	return buffered.Flush()

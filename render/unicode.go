@@ -24,11 +24,11 @@ func (t Text) Unicode() string {
 
 // Markdown returns t as Markdown text that is safe in a table's cell.
 func (t Text) Markdown() string {
-	return t.flatten(EscapeMarkdown, func(span Span) string {
+	return t.flatten(escapeMarkdown, func(span Span) string {
 		if span.Script == Subscript {
-			return "<sub>" + EscapeMarkdown(span.Text) + "</sub>"
+			return "<sub>" + escapeMarkdown(span.Text) + "</sub>"
 		}
-		return "<sup>" + EscapeMarkdown(span.Text) + "</sup>"
+		return "<sup>" + escapeMarkdown(span.Text) + "</sup>"
 	})
 }
 
@@ -72,8 +72,8 @@ func (s Span) shifted() (string, bool) {
 	return out.String(), true
 }
 
-// EscapeMarkdown returns prose with nothing left that Markdown reads as markup.
-func EscapeMarkdown(s string) string {
+// escapeMarkdown returns prose with nothing left that Markdown reads as markup.
+func escapeMarkdown(s string) string {
 	var out strings.Builder
 	for _, r := range s {
 		switch {
@@ -88,7 +88,7 @@ func EscapeMarkdown(s string) string {
 		case unicode.IsSpace(r):
 			out.WriteByte(' ')
 		case unicode.IsControl(r):
-			out.WriteString(EscapeMarkdown(codePoint(r)))
+			out.WriteString(escapeMarkdown(codePoint(r)))
 		default:
 			out.WriteRune(r)
 		}
