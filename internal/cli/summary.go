@@ -8,6 +8,7 @@ import (
 	"text/tabwriter"
 
 	"kleene/internal/output"
+	"kleene/internal/publish"
 	"kleene/internal/settings"
 	"kleene/internal/source"
 )
@@ -89,7 +90,13 @@ func listFiles(files []output.File) string {
 	if len(endings) > 1 {
 		list = stem + ".{" + strings.Join(endings, ",") + "}"
 	}
-	if more := len(files) - len(endings); more > 0 {
+	more := len(files) - len(endings)
+	for _, file := range files {
+		if file.Path == stem+publish.OverlaysSuffix { // the one that a slide inputs
+			list, more = list+", "+filepath.Base(file.Path), more-1
+		}
+	}
+	if more > 0 {
 		list += fmt.Sprintf(" and %d more", more)
 	}
 	return filepath.ToSlash(list)

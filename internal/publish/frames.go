@@ -11,6 +11,9 @@ import (
 	"kleene/render/picture"
 )
 
+// OverlaysSuffix follows the stem in the name of the beamer picture.
+const OverlaysSuffix = "-frames.tikz"
+
 // Frames adds stem-01, stem-02… in each figure format, and for TikZ also
 // stem-frames, one beamer picture with overlays. DOT frames are always pinned,
 // as Graphviz would otherwise move things from one to the next.
@@ -35,7 +38,7 @@ func (b *Batch) Frames(stem string, frames []*render.Diagram) error {
 	if !b.Settings.Writes(settings.TikZ) {
 		return nil
 	}
-	return b.Add(stem+"-frames.tikz", func(w io.Writer) error { return picture.Overlays(w, figures, b.pictureOptions()) })
+	return b.Add(stem+OverlaysSuffix, func(w io.Writer) error { return picture.Overlays(w, figures, b.pictureOptions()) })
 }
 
 func (b *Batch) writeFrame(w io.Writer, f settings.Format, figure *render.Figure) error {
