@@ -28,6 +28,7 @@ func comparePeers(b bench) error {
 		{"dense-100", dense(100, 8, 3)},
 		{"dense-150", dense(150, 7, 3)},
 		{"dense-200", dense(200, 6, 3)},
+		{"small", dense(200, 2, 3)},
 	} {
 		if err := b.compare(c.name, c.workload); err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)
@@ -44,8 +45,13 @@ func (b bench) compare(name string, w workload) error {
 	costs, err := b.inTurn(
 		[]string{b.kleene, "convert", name + ".fa", "--stage", "min", "--dead", "hide", "-f", "none"},
 		[]string{"foma", "-q", "-e", "read att " + name + ".att", "-e", "minimize net", "-e", "print size", "-s"},
-		[]string{"sh", "-c", "fstcompile --isymbols=symbols --osymbols=symbols " + name + ".att | fstrmepsilon | fstdeterminize | fstminimize - min.fst"},
 	)
+	if err != nil {
+		return err
+	}
+	// OpenFst is far behind and takes minutes on the dense NFAs, so it runs once.
+	openFst, err := b.once([]string{"sh", "-c",
+		"fstcompile --isymbols=symbols --osymbols=symbols " + name + ".att | fstrmepsilon | fstdeterminize | fstminimize - min.fst"})
 	if err != nil {
 		return err
 	}
@@ -53,7 +59,7 @@ func (b bench) compare(name string, w workload) error {
 	if err != nil {
 		return err
 	}
-	kleene, foma, openFst := costs[0], costs[1], costs[2]
+	kleene, foma := costs[0], costs[1]
 	size := lastSize(`min +(\d+) states?, (\d+) transition`, kleene.output)
 	fomaSize := lastSize(`(\d+) states?, (\d+) arc`, foma.output)
 	openFstSize := lastSize(`# of states +(\d+)\n# of arcs +(\d+)`, info.output)
