@@ -25,10 +25,10 @@ func comparePeers(b bench) error {
 		{"blow-up", blowUp(19)},
 		{"ring", ring(500_000)},
 		{"words", words(100_000)},
-		{"dense-100", dense(100, 8, 3)},
-		{"dense-150", dense(150, 7, 3)},
-		{"dense-200", dense(200, 6, 3)},
-		{"small", dense(200, 2, 3)},
+		{"dense-100", dense(100, 8)},
+		{"dense-150", dense(150, 7)},
+		{"dense-200", dense(200, 6)},
+		{"small", dense(200, 2)},
 	} {
 		if err := b.compare(c.name, c.workload); err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)

@@ -75,9 +75,10 @@ func randomWords(count int) iter.Seq[[]byte] {
 	}
 }
 
-// dense gives each state so many random targets on each symbol. With few
+// dense gives each state three random targets on each symbol. With few
 // accepting states the subsets stay distinct, and minimisation has work to do.
-func dense(states, symbols, targets int) workload {
+func dense(states, symbols int) workload {
+	const targets = 3
 	return func(move func(int, byte, int)) []int {
 		random := rand.New(rand.NewPCG(2, 2))
 		for s := range states {
