@@ -85,6 +85,9 @@ func searchPlans(s *scene.Scene) []plan {
 	var plans []plan
 	for _, cells := range grid.Search(s, gridPlans) {
 		plans = append(plans, squatPlan(s, cells))
+		if raised := hinged(s, cells); raised != nil {
+			plans = append(plans, squatPlan(s, raised))
+		}
 		if hull := geom.Hull(cells); hull.Size().Y > hull.Size().X && hull.Max.Y == 0 { // it may do better lying down
 			plans = append(plans, squatPlan(s, s.Upright(transposed(cells))))
 		}

@@ -60,7 +60,7 @@ func (j judge) disorder(d *route.Drawing) int {
 		switch {
 		case node.Start && !first, j.hasEnd && node.End && (first || !last):
 			cost += misplacedCost * max(1, len(d.Centres)/8)
-		case j.hasEnd && !node.Start && !j.hasEnd && node.End && (first || last):
+		case j.hasEnd && !node.Start && !node.End && (first || last):
 			cost += intruderCost
 		}
 		switch {

@@ -159,7 +159,7 @@ func TestFiguresAreTheSameOnEveryMachine(t *testing.T) {
 			fmt.Fprint(sum, f.Nodes, f.Edges, f.Bounds)
 		}
 	}
-	if got, want := sum.Sum32(), uint32(0x5618d4d6); got != want {
+	if got, want := sum.Sum32(), uint32(0x648ddde); got != want {
 		t.Errorf("the figures have the sum %#x, want %#x", got, want)
 	}
 }
