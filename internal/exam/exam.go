@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -74,14 +73,6 @@ func (r *Result) Files() (files []output.File) {
 		files = append(files, v.Files()...)
 	}
 	return files
-}
-
-var problemsKey = regexp.MustCompile(`(?im)^[ \t]*(\[\[?[ \t]*["']?(problem|question)s?["']?[ \t]*\]|(problem|question)s?[ \t]*=)`)
-
-// Is reports whether a TOML file is meant as an exam, even one with mistakes.
-func Is(data []byte) bool {
-	text, _, err := format.Decode("", data)
-	return err == nil && problemsKey.MatchString(text)
 }
 
 // Make makes the exam in a file. The result has its Read even after an error.

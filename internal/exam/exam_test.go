@@ -1,7 +1,6 @@
 package exam
 
 import (
-	"bytes"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -220,11 +219,5 @@ func TestOtherSpellingsGiveTheSameExam(t *testing.T) {
 		if got := mustMake(t, text, "format=tex")["x-key.tex"]; got != want {
 			t.Errorf("%q gives another key", text)
 		}
-		if !Is([]byte(text)) {
-			t.Errorf("%q is not taken for an exam", text)
-		}
-	}
-	if Is(bytes.Repeat([]byte("book = 'linz'\n"), 2)) {
-		t.Error("plain settings are taken for an exam")
 	}
 }
