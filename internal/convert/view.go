@@ -46,8 +46,7 @@ func (r *Result) newView(stage render.Stage) *render.View {
 // A figure does only where they are the names.
 func (r *Result) showsSets() bool {
 	s := r.settings
-	isFigure := func(f settings.Format) bool { return f == settings.DOT || f.IsPicture() }
-	onlyFigures := len(s.Formats) > 0 && !slices.ContainsFunc(s.Formats, func(f settings.Format) bool { return !isFigure(f) })
+	onlyFigures := len(s.Formats) > 0 && !slices.ContainsFunc(s.Formats, func(f settings.Format) bool { return !f.IsFigure() })
 	return !onlyFigures || r.recording || r.namedBySets()
 }
 

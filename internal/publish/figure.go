@@ -119,7 +119,7 @@ func labels(diagram *render.Diagram) []string {
 // figureFormats returns the formats that show a diagram. A flag that adds only
 // figures is refused if there are none.
 func (b *Batch) figureFormats(flag string) ([]settings.Format, error) {
-	formats := slices.DeleteFunc(slices.Clone(b.Settings.Formats), func(f settings.Format) bool { return f != settings.DOT && !f.IsPicture() })
+	formats := slices.DeleteFunc(slices.Clone(b.Settings.Formats), func(f settings.Format) bool { return !f.IsFigure() })
 	if len(formats) == 0 {
 		return nil, fmt.Errorf("%s makes figures, but no format is one\n  add svg, pdf, png, tikz or dot to -f", flag)
 	}

@@ -31,11 +31,9 @@ func newPublisher(batch *publish.Batch, files Files) *publisher {
 	return &publisher{
 		batch:   batch,
 		tables:  files.Chosen && !s.Steps,
-		figures: files.Chosen && !s.Steps && !s.Frames && slices.ContainsFunc(s.Formats, isFigure),
+		figures: files.Chosen && !s.Steps && !s.Frames && slices.ContainsFunc(s.Formats, settings.Format.IsFigure),
 	}
 }
-
-func isFigure(f settings.Format) bool { return f == settings.DOT || f.IsPicture() }
 
 func isMachineFile(f settings.Format) bool {
 	return f == settings.JSON || f == settings.FA || f == settings.JFLAP

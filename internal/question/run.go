@@ -10,6 +10,7 @@ import (
 	"kleene/automaton/format"
 	"kleene/automaton/regex"
 	"kleene/internal/publish"
+	"kleene/internal/settings"
 	"kleene/internal/source"
 	"kleene/render"
 )
@@ -176,7 +177,7 @@ func (r *Running) Publish(batch *publish.Batch, files Files) error {
 		p.figure(stem+"-run", func() (*render.Diagram, error) { return render.TraceDiagram(record, t, n), nil })
 		p.frames(stem+"-run", r.Machine.Len(), func() ([]*render.Diagram, error) { return render.RunFrames(record, t.Run, n) })
 		// The working has the tree in it, and needs no format for figures.
-		if hasTrees && (!batch.Settings.Steps || slices.ContainsFunc(batch.Settings.Formats, isFigure)) {
+		if hasTrees && (!batch.Settings.Steps || slices.ContainsFunc(batch.Settings.Formats, settings.Format.IsFigure)) {
 			p.do(func() error { return batch.Diagram("--tree", stem+"-tree", render.TreeDiagram(t.Tree, record.View, n)) })
 		}
 	}

@@ -23,8 +23,8 @@ const (
 // String returns the format's name, which is also its file ending.
 func (f Format) String() string { return Word(f) }
 
-// IsPicture reports whether the format is drawn from a placed figure.
-func (f Format) IsPicture() bool { return f == SVG || f == PDF || f == PNG || f == TikZ }
+// IsFigure reports whether the format shows a diagram.
+func (f Format) IsFigure() bool { return f == DOT || f == SVG || f == PDF || f == PNG || f == TikZ }
 
 // AllStages returns the four stages of convert, in order.
 func AllStages() []render.Stage {
