@@ -2,13 +2,9 @@ package notes
 
 import (
 	"fmt"
-	"strings"
 
-	"golang.org/x/text/unicode/norm"
+	"kleene/internal/project"
 )
-
-// fold gives one key to the names that macOS or Windows takes for one file.
-func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
 
 // holds returns the files that are the job's once the build is over.
 func (j *job) holds() []string {
@@ -27,7 +23,7 @@ func (p *plan) decide() {
 	held := map[string]string{}
 	for _, j := range p.jobs {
 		for _, name := range j.holds() {
-			held[fold(name)] = name
+			held[project.Fold(name)] = name
 		}
 	}
 	for _, j := range p.jobs {
@@ -35,7 +31,7 @@ func (p *plan) decide() {
 			continue
 		}
 		for _, name := range j.before.names() {
-			if kept, taken := held[fold(name)]; !taken || kept != name && !p.folder.sameFile(kept, name) {
+			if kept, taken := held[project.Fold(name)]; !taken || kept != name && !p.folder.sameFile(kept, name) {
 				p.giveUp(j, name)
 			}
 		}
@@ -60,9 +56,9 @@ func (p *plan) refuseClashes() {
 	owners, clashes := map[string]*job{}, map[*job]error{}
 	for _, j := range p.jobs {
 		for _, name := range j.holds() {
-			owner := owners[fold(name)]
+			owner := owners[project.Fold(name)]
 			if owner == nil {
-				owners[fold(name)] = j
+				owners[project.Fold(name)] = j
 				continue
 			}
 			for one, other := range map[*job]*job{j: owner, owner: j} {
@@ -82,7 +78,7 @@ func (p *plan) refuseClashes() {
 func (p *plan) protectUsersFiles() {
 	sources, ours := map[string]bool{}, map[string]bool{}
 	for _, e := range p.shelf.sources {
-		sources[fold(p.nameOf(e.path))] = true
+		sources[project.Fold(p.nameOf(e.path))] = true
 	}
 	for _, b := range p.record.Sources {
 		for name := range b.written() {
@@ -96,7 +92,7 @@ func (p *plan) protectUsersFiles() {
 			}
 		}
 		for _, name := range j.after.names() {
-			if sources[fold(name)] {
+			if sources[project.Fold(name)] {
 				refuse(name)
 			}
 		}

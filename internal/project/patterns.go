@@ -17,8 +17,9 @@ import (
 // pattern is a valid, folded glob for a path from the project's folder.
 type pattern string
 
-// fold makes a pattern match the same files on every file system.
-func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
+// Fold returns a name as Windows and macOS compare it: whatever its case, and
+// however its accents are composed.
+func Fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
 
 func readPatterns(entry tomlfile.Entry, into *[]pattern) (problems format.Problems) {
 	items, flat := entry.Value.Singles()
@@ -43,7 +44,7 @@ func readPatterns(entry tomlfile.Entry, into *[]pattern) (problems format.Proble
 
 // newPattern follows .gitignore: without a slash before its end, a pattern holds at any depth.
 func newPattern(text string) (_ pattern, remedy string) {
-	text = strings.ReplaceAll(fold(text), `\`, "/")
+	text = strings.ReplaceAll(Fold(text), `\`, "/")
 	switch {
 	case text == "":
 		return "", "leave it out"
@@ -75,13 +76,13 @@ func matchWithin(patterns []pattern, name string) bool {
 
 // Excludes reports whether a file or folder, named from the project's folder, is left out of builds.
 func (p *Project) Excludes(relative string) bool {
-	return matchWithin(p.excluded, fold(filepath.ToSlash(relative)))
+	return matchWithin(p.excluded, Fold(filepath.ToSlash(relative)))
 }
 
 // Builds reports whether a file, named from the project's folder, is a source.
 // A pattern that matches a folder stands for the machines and exams in it.
 func (p *Project) Builds(relative string) bool {
-	name := fold(filepath.ToSlash(relative))
+	name := Fold(filepath.ToSlash(relative))
 	switch {
 	case path.Base(name) == FileName || matchWithin(p.excluded, name):
 		return false
